@@ -1,0 +1,1 @@
+//! The data generator, benchmarks and experiments of twigdb.

@@ -1,0 +1,1 @@
+//! Labelling schemes for XML trees; internal to twigdb.

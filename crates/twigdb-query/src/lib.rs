@@ -1,0 +1,1 @@
+//! XPath planning and holistic twig joins; internal to twigdb.

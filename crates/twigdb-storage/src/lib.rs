@@ -1,0 +1,1 @@
+//! Engines, blocks, indexes and the bulk loader; internal to twigdb.

@@ -1,0 +1,1 @@
+//! In-place edits and region reservation; internal to twigdb.

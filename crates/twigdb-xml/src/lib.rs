@@ -1,0 +1,1 @@
+//! A conforming streaming XML reader and serializer; internal to twigdb.

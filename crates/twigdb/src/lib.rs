@@ -1,0 +1,1 @@
+//! A persistent native XML database that embeds the way SQLite does.
