@@ -1,0 +1,114 @@
+//! Declared entities, and what a reference to one may do.
+
+use std::sync::Arc;
+
+use super::Dtd;
+use crate::error::{Fault, Quoted};
+use crate::input::SystemId;
+use crate::ledger::Ledger;
+use crate::{ErrorKind, RepairKind};
+
+#[derive(Debug)]
+pub(crate) struct Entity {
+    pub name: Arc<str>,
+    pub body: EntityBody,
+    /// Declared in the external subset or a parameter entity, on which a standalone document
+    /// may not rely.
+    pub declared_outside: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum EntityBody {
+    Internal(Replacement),
+    External(SystemId),
+    Unparsed,
+}
+
+/// The replacement text of an internal entity. Most are plain: copied without being parsed.
+#[derive(Clone, Debug)]
+pub(crate) struct Replacement {
+    pub text: Arc<str>,
+    pub plain_in_content: bool,
+    pub plain_in_attribute: bool,
+}
+
+impl Replacement {
+    pub fn new(text: &str) -> Self {
+        let has_markup = text.contains(['<', '&']);
+        Self {
+            text: text.into(),
+            plain_in_content: !has_markup && !text.contains("]]>"),
+            plain_in_attribute: !has_markup && !text.contains(['\t', '\n', '\r']),
+        }
+    }
+}
+
+/// Where a reference to a general entity stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Referrer {
+    Document,
+    /// In the external subset or a parameter entity.
+    Outside,
+}
+
+/// A part of the DTD that was not read, and so may hold the declaration that is missing.
+#[derive(Debug)]
+pub(crate) struct Gap {
+    pub kind: ErrorKind,
+    pub description: String,
+    pub hint: Option<&'static str>,
+}
+
+impl Dtd {
+    /// The parsed entity that a reference at `offset` names, or `None` if the reference is to be
+    /// kept as text.
+    pub(crate) fn general_entity(
+        &self,
+        name: &str,
+        referrer: Referrer,
+        ledger: &mut Ledger,
+        offset: usize,
+    ) -> Result<Option<&Entity>, Fault> {
+        let Some(entity) = self.entities.get(name) else {
+            return self.undeclared(name, referrer, ledger, offset).map(|()| None);
+        };
+        let problem = if matches!(entity.body, EntityBody::Unparsed) {
+            "is unparsed and cannot be referred to"
+        } else if self.standalone && entity.declared_outside && referrer == Referrer::Document {
+            "is declared externally, but the document says standalone=\"yes\""
+        } else {
+            return Ok(Some(entity));
+        };
+        Err(Fault::syntax(offset, format!("the entity {} {problem}", Quoted(name))))
+    }
+
+    #[cold]
+    fn undeclared(
+        &self,
+        name: &str,
+        referrer: Referrer,
+        ledger: &mut Ledger,
+        offset: usize,
+    ) -> Result<(), Fault> {
+        let cause = || format!("the entity {} is not declared", Quoted(name));
+        if let Some(gap) = &self.gap {
+            let cause = format!("{}, and {}", cause(), gap.description);
+            return Err(Fault::new(gap.kind, offset, cause).hint(gap.hint));
+        }
+        // Section 4.1 makes this a matter of validity alone once a DTD has external parts.
+        if self.has_outside_parts && (!self.standalone || referrer == Referrer::Outside) {
+            ledger.note_undeclared(name);
+            return Ok(());
+        }
+        ledger.tolerate(RepairKind::UndeclaredEntity, offset, cause).map_err(|fault| {
+            fault.hint(match self.standalone || self.has_outside_parts {
+                true => "--lenient keeps the reference as text",
+                false => "declare it with --dtd FILE, or keep the reference as text with --lenient",
+            })
+        })
+    }
+}
+
+pub(crate) fn recursive_entity(name: &str, offset: usize) -> Fault {
+    Fault::syntax(offset, format!("the entity {} refers to itself", Quoted(name)))
+}

@@ -1,0 +1,100 @@
+//! Attribute-value normalisation (XML 1.0, section 3.3.3).
+
+use foldhash::HashSet;
+
+use crate::chars::find_byte;
+use crate::dtd::{Dtd, EntityBody, Referrer, recursive_entity};
+use crate::error::{Fault, Quoted};
+use crate::ledger::Ledger;
+use crate::syntax::{Reference, bare_ampersand, forbidden_reference, predefined};
+
+/// Appends the value written as `raw` at `offset`, with references expanded and tabs and line
+/// ends turned into spaces.
+pub(crate) fn normalize(
+    raw: &str,
+    offset: usize,
+    dtd: &Dtd,
+    referrer: Referrer,
+    ledger: &mut Ledger,
+    out: &mut String,
+) -> Result<(), Fault> {
+    let start = out.len();
+    // The entities being expanded, each with the text that follows the reference to it.
+    let mut suspended: Vec<(&str, &str)> = Vec::new();
+    let mut open: Option<HashSet<&str>> = None;
+    let (mut rest, mut here) = (raw, offset);
+    loop {
+        let special = find_byte(rest.as_bytes(), |b| (b == b'&') | (b == b'<') | (b < b' '));
+        let (plain, tail) = rest.split_at(special.unwrap_or(rest.len()));
+        ledger.check_value(out.len() - start + plain.len(), offset)?;
+        out.push_str(plain);
+        if suspended.is_empty() {
+            here = offset + raw.len() - tail.len();
+        }
+        let (reference, len) = match tail.as_bytes().first() {
+            Some(b'&') => Reference::read(tail),
+            Some(b'<') => {
+                let fault = Fault::syntax(here, "`<` is not allowed in an attribute value");
+                return Err(match suspended.last() {
+                    Some((name, _)) => fault.in_entity(name),
+                    None => fault,
+                });
+            }
+            Some(_) => (Reference::Char(' '), 1),
+            None => {
+                let Some((name, after)) = suspended.pop() else { return Ok(()) };
+                open.get_or_insert_default().remove(name);
+                rest = after;
+                continue;
+            }
+        };
+        let written = &tail[..len];
+        rest = &tail[len..];
+        match reference {
+            Reference::Char(c) => out.push(c),
+            Reference::Forbidden => forbidden_reference(ledger, written, here)?,
+            Reference::Bare => {
+                bare_ampersand(ledger, here)?;
+                out.push('&');
+            }
+            Reference::Entity(name) => {
+                if let Some(c) = predefined(name) {
+                    out.push(c);
+                    continue;
+                }
+                let Some(entity) = dtd.general_entity(name, referrer, ledger, here)? else {
+                    out.push_str(written);
+                    continue;
+                };
+                let EntityBody::Internal(replacement) = &entity.body else {
+                    let name = Quoted(name);
+                    let cause = format!("an attribute value refers to the external entity {name}");
+                    return Err(Fault::syntax(here, cause));
+                };
+                ledger.count_expansion(replacement.text.len(), here)?;
+                if replacement.plain_in_attribute {
+                    out.push_str(&replacement.text);
+                } else if open.get_or_insert_default().insert(name) {
+                    suspended.push((name, rest));
+                    rest = &replacement.text;
+                } else {
+                    return Err(recursive_entity(name, here));
+                }
+            }
+        }
+    }
+}
+
+/// Trims the spaces of `out[start..]` and merges their runs, as for every type but CDATA.
+pub(crate) fn collapse_spaces(out: &mut String, start: usize) {
+    let value = &out[start..];
+    if value.starts_with(' ') || value.ends_with(' ') || value.contains("  ") {
+        let value = out.split_off(start);
+        for token in value.split(' ').filter(|token| !token.is_empty()) {
+            if out.len() > start {
+                out.push(' ');
+            }
+            out.push_str(token);
+        }
+    }
+}
