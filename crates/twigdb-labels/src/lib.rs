@@ -1,1 +1,7 @@
-//! Labelling schemes for XML trees; internal to twigdb.
+//! Labelling schemes for XML trees.
+//!
+//! This crate is internal to twigdb and makes no stability promise: depend on `twigdb` instead.
+
+pub mod region;
+pub mod tree;
+pub mod ued;
