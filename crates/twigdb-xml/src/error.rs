@@ -71,6 +71,11 @@ impl Error {
         &self.file
     }
 
+    pub(crate) fn or_hint(mut self, hint: &'static str) -> Self {
+        self.fault.0.hint.get_or_insert(hint);
+        self
+    }
+
     /// Drops the advice, for callers to whom the loading flags do not apply.
     pub(crate) fn without_hint(mut self) -> Self {
         self.fault.0.hint = None;

@@ -7,22 +7,27 @@ use foldhash::HashSet;
 use crate::error::{Fault, Quoted};
 use crate::{ErrorKind, Limits, Position, Repair, RepairKind, Report};
 
-pub(crate) const TRY_LENIENT: &str = "--lenient repairs this";
-
-/// What opening a file again counts as, so that an empty one cannot be opened without end.
-const REOPENING_COST: usize = 1024;
+/// The bytes a look for a file counts as, so that an empty or missing one is not free.
+const LOOKUP_COST: usize = 1024;
 
 /// Room for the names and the other attributes around a value of the greatest size.
 const MARKUP_ALLOWANCE: usize = 16 << 20;
 
+/// Bytes of text that a document has caused to be handled.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Cost {
+    /// Read from the document and, once each, from the files it draws in.
+    read: u64,
+    /// Added by entities and attribute defaults.
+    expanded: u64,
+}
+
+#[derive(Clone)]
 pub(crate) struct Ledger {
     pub lenient: bool,
     pub limits: Limits,
     pub report: Report,
-    /// Bytes of text read from the document and, once each, from the files it draws in.
-    read: u64,
-    /// Bytes added by entities and attribute defaults.
-    expanded: u64,
+    cost: Cost,
     files: HashSet<PathBuf>,
     /// First repairs of their kind whose position is still an offset in the text at hand.
     unplaced: Vec<(RepairKind, usize)>,
@@ -36,8 +41,7 @@ impl Ledger {
             lenient,
             limits,
             report: Report::default(),
-            read: 0,
-            expanded: 0,
+            cost: Cost::default(),
             files: HashSet::default(),
             unplaced: Vec::new(),
             undeclared: None,
@@ -45,14 +49,16 @@ impl Ledger {
     }
 
     pub fn count_input(&mut self, bytes: usize) {
-        self.read += bytes as u64;
+        self.cost.read += bytes as u64;
     }
 
     #[inline]
     pub fn count_expansion(&mut self, bytes: usize, offset: usize) -> Result<(), Fault> {
-        self.expanded += bytes as u64;
+        self.cost.expanded += bytes as u64;
         let Limits { expansion, free_expansion, .. } = self.limits;
-        if self.expanded > free_expansion && self.expanded > self.read.saturating_mul(expansion) {
+        if self.cost.expanded > free_expansion
+            && self.cost.expanded > self.cost.read.saturating_mul(expansion)
+        {
             let cause = format!("entity expansion passes the limit of {expansion} times the input");
             return Err(limit(offset, cause, "raise it with --max-expansion"));
         }
@@ -63,14 +69,30 @@ impl Ledger {
     pub fn count_file(&mut self, path: &Path, offset: usize) -> Result<bool, Fault> {
         let first = self.files.insert(path.to_owned());
         if !first {
-            self.count_expansion(REOPENING_COST, offset)?;
+            self.count_lookup(offset)?;
         }
         Ok(first)
     }
 
-    /// The bytes read and the bytes expanded so far.
-    pub fn cost(&self) -> (u64, u64) {
-        (self.read, self.expanded)
+    /// Notes a search for a file that brought no new input.
+    pub fn count_lookup(&mut self, offset: usize) -> Result<(), Fault> {
+        self.count_expansion(LOOKUP_COST, offset)
+    }
+
+    pub fn cost_since(&self, before: &Self) -> Cost {
+        Cost {
+            read: self.cost.read - before.cost.read,
+            expanded: self.cost.expanded - before.cost.expanded,
+        }
+    }
+
+    pub fn add_cost(&mut self, cost: Cost) {
+        self.cost.read += cost.read;
+        self.cost.expanded += cost.expanded;
+    }
+
+    pub fn repair_count(&self) -> u64 {
+        self.report.repairs.iter().map(|repair| repair.count).sum()
     }
 
     #[inline]
@@ -107,7 +129,7 @@ impl Ledger {
         cause: impl FnOnce() -> String,
     ) -> Result<(), Fault> {
         if !self.lenient {
-            return Err(Fault::syntax(offset, cause()).hint(TRY_LENIENT));
+            return Err(Fault::syntax(offset, cause()).hint("--lenient repairs this"));
         }
         self.repair(kind, offset);
         Ok(())

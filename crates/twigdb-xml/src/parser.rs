@@ -5,6 +5,7 @@ use std::mem;
 use std::sync::Arc;
 
 use crate::content::{Content, Inputs, Milestone, Phase, Workspace};
+use crate::dtd::DoctypeCache;
 use crate::error::Fault;
 use crate::input::{Access, Buffers, Declaration, Role, Source, decompress};
 use crate::ledger::Ledger;
@@ -12,12 +13,13 @@ use crate::{Dtd, Handler, Options, Origin, Report};
 
 /// Reads documents one after another, also after one has failed.
 ///
-/// It keeps its buffers, the names it has met and the last DTD it read from files, so a DTD that
+/// It keeps its buffers, the names it has met and the last DTD it read, so a DTD that
 /// changes on disk needs a new parser.
 pub struct Parser {
     options: Options,
     work: Workspace,
     buffers: Buffers,
+    doctypes: DoctypeCache,
     no_dtd: Arc<Dtd>,
 }
 
@@ -28,6 +30,7 @@ impl Parser {
             options,
             work: Workspace::new(),
             buffers: Buffers::default(),
+            doctypes: DoctypeCache::default(),
             no_dtd: Arc::default(),
         }
     }
@@ -64,15 +67,16 @@ impl Parser {
         let (work, dtd) = (&mut self.work, self.no_dtd.clone());
         let mut content = Content { handler, work, ledger, dtd, phase: Phase::BeforeDoctype };
         loop {
-            match content.run(inputs, &access)? {
-                Milestone::Doctype => {
-                    return Err(inputs
-                        .document
-                        .locate(Fault::syntax(0, "DTDs are not read yet"))
-                        .into());
-                }
-                Milestone::Root => {}
+            let document = match content.run(inputs, &access)? {
+                Milestone::Doctype => Some(&mut inputs.document),
+                Milestone::Root => None,
                 Milestone::End => return Ok(content.ledger.into_report()),
+            };
+            if document.is_some() || options.dtd.is_some() {
+                let doctype = self.doctypes.read(document, access, &mut content.ledger)?;
+                let text = if doctype.repaired { "" } else { &doctype.text };
+                content.handler.doctype(text, &doctype.dtd)?;
+                content.dtd = doctype.dtd.clone();
             }
             content.phase = Phase::BeforeRoot;
         }
@@ -95,11 +99,12 @@ impl Parser {
         let origin = Origin::stream("fragment");
         let access =
             Access { options: &self.options, origin: &origin, declaration: Declaration::default() };
-        let source = Source::new(
+        let mut source = Source::new(
             origin.label.clone(),
             Box::new(xml.as_bytes()),
             mem::take(&mut self.buffers),
         );
+        source.gives_hints = false;
         let mut inputs = Inputs::new(source);
         let mut content = Content {
             handler,

@@ -8,7 +8,7 @@ use crate::input::SystemId;
 use crate::ledger::Ledger;
 use crate::{ErrorKind, RepairKind};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Entity {
     pub name: Arc<str>,
     pub body: EntityBody,
@@ -52,7 +52,7 @@ pub(crate) enum Referrer {
 }
 
 /// A part of the DTD that was not read, and so may hold the declaration that is missing.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Gap {
     pub kind: ErrorKind,
     pub description: String,
@@ -91,21 +91,21 @@ impl Dtd {
         offset: usize,
     ) -> Result<(), Fault> {
         let cause = || format!("the entity {} is not declared", Quoted(name));
-        if let Some(gap) = &self.gap {
+        let may_be_outside = !self.standalone || referrer == Referrer::Outside;
+        if let Some(gap) = self.gap.as_ref().filter(|_| may_be_outside) {
             let cause = format!("{}, and {}", cause(), gap.description);
             return Err(Fault::new(gap.kind, offset, cause).hint(gap.hint));
         }
         // Section 4.1 makes this a matter of validity alone once a DTD has external parts.
-        if self.has_outside_parts && (!self.standalone || referrer == Referrer::Outside) {
+        if self.has_outside_parts && may_be_outside {
             ledger.note_undeclared(name);
             return Ok(());
         }
-        ledger.tolerate(RepairKind::UndeclaredEntity, offset, cause).map_err(|fault| {
-            fault.hint(match self.standalone || self.has_outside_parts {
-                true => "--lenient keeps the reference as text",
-                false => "declare it with --dtd FILE, or keep the reference as text with --lenient",
-            })
-        })
+        let hint = "declare it with --dtd FILE, or keep the reference as text with --lenient";
+        let hint = if self.is_supplied { "--lenient keeps the reference as text" } else { hint };
+        ledger
+            .tolerate(RepairKind::UndeclaredEntity, offset, cause)
+            .map_err(|fault| fault.hint(hint))
     }
 }
 

@@ -1,42 +1,53 @@
 //! The document type definition: entities, attribute lists and content models.
+//!
+//! `doctype` reads the declaration and its two subsets, `subset` loops over their declarations,
+//! and `declarations` and `model` parse each one from the words that `scanner` supplies.
 
+mod cache;
+mod declarations;
+mod doctype;
 mod entity;
+mod model;
+mod recovery;
+mod scanner;
+mod subset;
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::Path;
 use std::sync::Arc;
 
 use foldhash::HashMap;
 
-pub(crate) use entity::{Entity, EntityBody, Referrer, recursive_entity};
+pub(crate) use cache::DoctypeCache;
+pub(crate) use entity::{EntityBody, Referrer, recursive_entity};
 
-use self::entity::Gap;
-use crate::Error;
+use self::entity::{Entity, Gap};
 
 /// What a document type definition declares. Names are qualified names, as written.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Dtd {
     entities: HashMap<Arc<str>, Entity>,
     attribute_lists: HashMap<Box<str>, AttributeList>,
-    ids: BTreeSet<(Box<str>, Box<str>)>,
     elements: BTreeMap<Box<str>, Repeats>,
     standalone: bool,
     /// There is an external subset or a parameter-entity reference.
     has_outside_parts: bool,
+    /// The external subset is the caller's, on which even a standalone document may rely.
+    is_supplied: bool,
     gap: Option<Gap>,
 }
 
 /// The children that a content model lets occur more than once.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 enum Repeats {
     Any,
     Only(BTreeSet<Box<str>>),
 }
 
 /// The attributes declared for one element.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct AttributeList {
     types: HashMap<Box<str>, AttributeType>,
+    ids: Vec<Box<str>>,
     /// Names and normalised values, in the order declared.
     pub defaults: Vec<(Box<str>, Box<str>)>,
 }
@@ -56,15 +67,14 @@ impl AttributeList {
 }
 
 impl Dtd {
-    /// Reads a DTD file, which may draw in the `.dtd`, `.ent` and `.mod` files under its folder.
-    pub fn read(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Err(crate::error::Fault::syntax(0, "DTDs are not read yet")
-            .locate(&path.as_ref().display().to_string(), None))
-    }
-
     /// The element and attribute names of the attributes declared `ID`, sorted.
     pub fn id_attributes(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.ids.iter().map(|(element, attribute)| (&**element, &**attribute))
+        let mut pairs = Vec::new();
+        for (element, list) in &self.attribute_lists {
+            pairs.extend(list.ids.iter().map(|attribute| (&**element, &**attribute)));
+        }
+        pairs.sort_unstable();
+        pairs.into_iter()
     }
 
     /// The parent and child names where the parent's content model lets the child occur more than

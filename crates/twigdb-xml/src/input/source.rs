@@ -35,6 +35,8 @@ pub(crate) struct Source<'r> {
     fault: Option<Fault>,
     /// The file was read before, so its text counts as expansion.
     pub repeated: bool,
+    /// False where the loading flags that errors suggest do not apply.
+    pub gives_hints: bool,
 }
 
 impl<'r> Source<'r> {
@@ -52,6 +54,7 @@ impl<'r> Source<'r> {
             has_cdata_end: false,
             fault: None,
             repeated: false,
+            gives_hints: true,
         }
     }
 
@@ -189,6 +192,7 @@ impl<'r> Source<'r> {
 
     pub fn locate(&self, fault: Fault) -> Error {
         let position = self.position(fault.offset());
-        fault.locate(&self.label, position)
+        let error = fault.locate(&self.label, position);
+        if self.gives_hints { error } else { error.without_hint() }
     }
 }
