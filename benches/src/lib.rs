@@ -1,1 +1,3 @@
 //! The data generator, benchmarks and experiments of twigdb.
+
+pub mod generator;

@@ -1,0 +1,32 @@
+//! Generates test data and runs twigdb's experiments. Each subcommand is a module.
+
+mod generate;
+
+use std::io;
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// Generates test data and runs twigdb's experiments
+#[derive(Parser)]
+#[command(name = "twigdb-bench", version)]
+enum Command {
+    Generate(generate::Args),
+}
+
+fn main() -> ExitCode {
+    let result = match Command::parse() {
+        Command::Generate(args) => generate::run(&args),
+    };
+    match result {
+        Err(error) if !is_closed_pipe(&error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+        _ => ExitCode::SUCCESS,
+    }
+}
+
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error.downcast_ref::<io::Error>().is_some_and(|e| e.kind() == io::ErrorKind::BrokenPipe)
+}
