@@ -134,6 +134,11 @@ impl Tree {
         self.nodes[node.index()].first
     }
 
+    /// The last child.
+    pub fn last_child(&self, node: NodeId) -> Option<NodeId> {
+        self.nodes[node.index()].last
+    }
+
     /// The children, in order.
     pub fn children(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
         successors(self.first_child(node), |&child| self.next_sibling(child))
@@ -189,7 +194,7 @@ impl Tree {
     pub fn insert(&mut self, place: Place, name: &str) -> Result<NodeId, TreeError> {
         let (parent, previous, next) = match place {
             Place::FirstIn(node) => (Some(node), None, self.first_child(node)),
-            Place::LastIn(node) => (Some(node), self.nodes[node.index()].last, None),
+            Place::LastIn(node) => (Some(node), self.last_child(node), None),
             Place::Before(node) => (self.parent(node), self.previous_sibling(node), Some(node)),
             Place::After(node) => (self.parent(node), Some(node), self.next_sibling(node)),
         };
