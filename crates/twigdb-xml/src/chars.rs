@@ -63,15 +63,23 @@ pub(crate) fn first_irregular<const CR: bool>(s: &str) -> Option<(usize, char)> 
 }
 
 /// The offset of the first byte that passes `test`. Whole blocks are tested without branching,
-/// which the compiler turns into vector instructions if `test` has no branches either.
-#[inline]
+/// which the compiler turns into vector instructions if `test` has no branches either. Most
+/// tokens end within a block or two, where a call to `memchr` would cost more than the search.
+#[inline(always)]
 pub(crate) fn find_byte(bytes: &[u8], test: impl Fn(u8) -> bool) -> Option<usize> {
-    const BLOCK: usize = 32;
-    let (blocks, _) = bytes.as_chunks::<BLOCK>();
-    let misses =
-        |block: &&[u8; BLOCK]| block.iter().fold(0, |hits, &b| hits | u8::from(test(b))) == 0;
-    let from = blocks.iter().take_while(misses).count() * BLOCK;
-    bytes[from..].iter().position(|&b| test(b)).map(|at| from + at)
+    const BLOCK: usize = size_of::<u128>();
+    let (blocks, tail) = bytes.as_chunks::<BLOCK>();
+    for (index, block) in blocks.iter().enumerate() {
+        let mut hits = [0; BLOCK];
+        for (hit, &byte) in hits.iter_mut().zip(block) {
+            *hit = if test(byte) { 0xFF } else { 0 };
+        }
+        let hits = u128::from_le_bytes(hits);
+        if hits != 0 {
+            return Some(index * BLOCK + hits.trailing_zeros() as usize / 8);
+        }
+    }
+    tail.iter().position(|&b| test(b)).map(|at| blocks.len() * BLOCK + at)
 }
 
 /// Whether `b` is blank space (`S`).

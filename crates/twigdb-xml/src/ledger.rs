@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 use foldhash::HashSet;
 
 use crate::error::{Fault, Quoted};
+use crate::input::SystemId;
 use crate::{ErrorKind, Limits, Position, Repair, RepairKind, Report};
 
-/// The bytes a look for a file counts as, so that an empty or missing one is not free.
+/// The bytes that each step of a path counts as, so that an empty or missing one is not free.
 const LOOKUP_COST: usize = 1024;
 
 /// Room for the names and the other attributes around a value of the greatest size.
@@ -66,17 +67,15 @@ impl Ledger {
     }
 
     /// Notes that a file is opened; true the first time, when it is input and not expansion.
-    pub fn count_file(&mut self, path: &Path, offset: usize) -> Result<bool, Fault> {
-        let first = self.files.insert(path.to_owned());
-        if !first {
-            self.count_lookup(offset)?;
-        }
-        Ok(first)
+    pub fn count_file(&mut self, path: &Path) -> bool {
+        self.files.insert(path.to_owned())
     }
 
-    /// Notes a search for a file that brought no new input.
-    pub fn count_lookup(&mut self, offset: usize) -> Result<(), Fault> {
-        self.count_expansion(LOOKUP_COST, offset)
+    /// Notes a search for a file, which takes a system call for each step of its path.
+    pub fn count_lookup(&mut self, id: &SystemId, offset: usize) -> Result<(), Fault> {
+        // A percent sign may encode a separator.
+        let steps = id.literal.split(['/', '\\', '%']).count();
+        self.count_expansion(id.literal.len() + steps * LOOKUP_COST, offset)
     }
 
     pub fn cost_since(&self, before: &Self) -> Cost {

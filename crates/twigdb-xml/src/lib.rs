@@ -8,8 +8,8 @@
 //! 1. `input` decompresses and decodes them, normalises line ends and refuses forbidden
 //!    characters, a window at a time.
 //! 2. `dtd` parses the document type declaration and the files it draws in.
-//! 3. `content` splits the window into tokens with quick-xml, checks the rules that quick-xml
-//!    leaves to its caller, expands entities and resolves namespaces.
+//! 3. `content` splits the window into tokens with quick-xml's markup scanners, checks
+//!    well-formedness, expands entities and resolves namespaces.
 
 pub mod chars;
 mod content;

@@ -36,6 +36,12 @@ impl<'a> Reference<'a> {
         let c = u32::from_str_radix(digits, radix).ok().and_then(char::from_u32);
         (c.filter(|&c| is_char(c)).map_or(Self::Forbidden, Self::Char), end + 1)
     }
+
+    /// Whether `text` is the start of a reference, which more text may complete.
+    pub fn is_cut(text: &str) -> bool {
+        let body = text.strip_prefix("&#").unwrap_or(&text[1..]);
+        token_len(body) == body.len()
+    }
 }
 
 /// The character that one of the five predefined entities stands for.
@@ -81,6 +87,8 @@ pub(crate) fn split_pi(body: &str, offset: usize) -> Result<(&str, &str), Fault>
         "an XML declaration is only allowed at the very start of a file".to_owned()
     } else if target.eq_ignore_ascii_case("xml") {
         format!("the processing instruction target {} is reserved", Quoted(target))
+    } else if target.is_empty() {
+        "this processing instruction has no target".to_owned()
     } else if !is_ncname(target) {
         format!("{} is not a valid processing instruction target", Quoted(target))
     } else {

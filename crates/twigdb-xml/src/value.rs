@@ -1,6 +1,6 @@
 //! Attribute-value normalisation (XML 1.0, section 3.3.3).
 
-use foldhash::HashSet;
+use smallvec::SmallVec;
 
 use crate::chars::find_byte;
 use crate::dtd::{Dtd, EntityBody, Referrer, recursive_entity};
@@ -10,7 +10,29 @@ use crate::syntax::{Reference, bare_ampersand, forbidden_reference, predefined};
 
 /// Appends the value written as `raw` at `offset`, with references expanded and tabs and line
 /// ends turned into spaces.
+#[inline]
 pub(crate) fn normalize(
+    raw: &str,
+    offset: usize,
+    dtd: &Dtd,
+    referrer: Referrer,
+    ledger: &mut Ledger,
+    out: &mut String,
+) -> Result<(), Fault> {
+    if find_byte(raw.as_bytes(), is_special).is_some() {
+        return expand(raw, offset, dtd, referrer, ledger, out);
+    }
+    ledger.check_value(raw.len(), offset)?;
+    out.push_str(raw);
+    Ok(())
+}
+
+#[inline]
+fn is_special(b: u8) -> bool {
+    (b == b'&') | (b == b'<') | (b < b' ')
+}
+
+fn expand(
     raw: &str,
     offset: usize,
     dtd: &Dtd,
@@ -20,11 +42,10 @@ pub(crate) fn normalize(
 ) -> Result<(), Fault> {
     let start = out.len();
     // The entities being expanded, each with the text that follows the reference to it.
-    let mut suspended: Vec<(&str, &str)> = Vec::new();
-    let mut open: Option<HashSet<&str>> = None;
+    let mut suspended = SmallVec::<[(&str, &str); 4]>::new();
     let (mut rest, mut here) = (raw, offset);
     loop {
-        let special = find_byte(rest.as_bytes(), |b| (b == b'&') | (b == b'<') | (b < b' '));
+        let special = find_byte(rest.as_bytes(), is_special);
         let (plain, tail) = rest.split_at(special.unwrap_or(rest.len()));
         ledger.check_value(out.len() - start + plain.len(), offset)?;
         out.push_str(plain);
@@ -42,8 +63,7 @@ pub(crate) fn normalize(
             }
             Some(_) => (Reference::Char(' '), 1),
             None => {
-                let Some((name, after)) = suspended.pop() else { return Ok(()) };
-                open.get_or_insert_default().remove(name);
+                let Some((_, after)) = suspended.pop() else { return Ok(()) };
                 rest = after;
                 continue;
             }
@@ -74,12 +94,15 @@ pub(crate) fn normalize(
                 ledger.count_expansion(replacement.text.len(), here)?;
                 if replacement.plain_in_attribute {
                     out.push_str(&replacement.text);
-                } else if open.get_or_insert_default().insert(name) {
-                    suspended.push((name, rest));
-                    rest = &replacement.text;
-                } else {
+                    continue;
+                }
+                // Endless nesting repeats with some period, so it is bound to meet the entity
+                // half way up the stack (Floyd's cycle test). That spares a set of open names.
+                if suspended.get(suspended.len() / 2).is_some_and(|&(open, _)| open == name) {
                     return Err(recursive_entity(name, here));
                 }
+                suspended.push((name, rest));
+                rest = &replacement.text;
             }
         }
     }

@@ -200,12 +200,13 @@ impl<H: Handler> Content<'_, H> {
                 format!("external entities nest deeper than the limit of {MOST_OPEN_FILES}");
             return Err(inputs.locate(Fault::new(ErrorKind::Limit, 0, cause)));
         }
+        self.ledger.count_lookup(id, 0).map_err(|fault| inputs.locate(fault))?;
         let (file, path) = access.open(id).map_err(|refusal| {
             let (name, file, reason) = (Quoted(name), Quoted(&id.literal), refusal.reason());
             let cause = format!("cannot read the entity {name} from {file}: {reason}");
             inputs.locate(Fault::new(ErrorKind::External, 0, cause).hint(refusal.hint()))
         })?;
-        let first = self.ledger.count_file(&path, 0).map_err(|fault| inputs.locate(fault))?;
+        let first = self.ledger.count_file(&path);
         access.read(file, &path, !first, &mut self.ledger)
     }
 }

@@ -1,7 +1,7 @@
 //! Turns checked text into events.
 //!
 //! `inputs` keeps the stack of texts being read: the document, and the entities open within it.
-//! `tokens` runs quick-xml over the top one until it ends or refers to another. `tag` and `text`
+//! `tokens` splits the top one until it ends or refers to another. `tag` and `text`
 //! build the events.
 
 mod inputs;

@@ -1,9 +1,9 @@
 //! Start and end tags: attributes, defaults, namespaces and nesting.
 
-use quick_xml::events::BytesStart;
+use quick_xml::parser::{ElementParser, Parser};
 
 use super::{Abort, Content, OpenElement, Outcome, Phase, Workspace};
-use crate::chars::{is_space, space_len};
+use crate::chars::{find_byte, space_len};
 use crate::dtd::{AttributeList, Referrer};
 use crate::error::{Fault, Quoted};
 use crate::handler::WrittenAttribute;
@@ -14,11 +14,45 @@ use crate::value::{collapse_spaces, normalize};
 use crate::{Dtd, Handler, StartTag};
 
 impl<H: Handler> Content<'_, H> {
+    /// Reads the start tag that `rest` begins with. Gives its length, unless it is cut short.
     #[inline]
-    pub(super) fn start_tag(&mut self, tag: &BytesStart<'_>, start: usize) -> Outcome<(), H> {
-        self.flush_text()?;
-        let written = tag.name().into_inner();
+    pub(super) fn start_tag(&mut self, rest: &str, start: usize) -> Outcome<Option<usize>, H> {
+        let ends_name = |b| (b <= b' ') | (b == b'>') | (b == b'/');
+        let Some(name_len) = find_byte(&rest.as_bytes()[1..], ends_name) else { return Ok(None) };
+        let (written, after) = rest[1..].split_at(name_len);
         let name = self.work.names.intern(written, start + 1)?;
+        let close = match after.as_bytes() {
+            [b'>', ..] => Some(0),
+            bytes => ElementParser::default().feed(bytes),
+        };
+        let Some(close) = close else {
+            // Otherwise one missing quote could have the rest of the file read into memory.
+            if after.contains('<') {
+                let cause = "this tag runs into a `<`: a `>` or a quote is missing, or the `<` \
+                             should be written `&lt;`";
+                return Err(Fault::syntax(start, cause).into());
+            }
+            return Ok(None);
+        };
+        match after[..close].strip_suffix('/') {
+            Some(attributes) => {
+                self.open_element(name, written, attributes, start)?;
+                self.close_element()?;
+            }
+            None => self.open_element(name, written, &after[..close], start)?,
+        }
+        Ok(Some(name_len + close + "<>".len()))
+    }
+
+    #[inline]
+    fn open_element(
+        &mut self,
+        name: QNameId,
+        written: &str,
+        attributes: &str,
+        start: usize,
+    ) -> Outcome<(), H> {
+        self.flush_text()?;
         if !self.phase.allows_text() {
             if self.phase == Phase::AfterRoot {
                 let cause =
@@ -32,7 +66,7 @@ impl<H: Handler> Content<'_, H> {
         work.open.push(OpenElement { name, scope: work.names.begin_tag() });
         work.tag.clear();
 
-        let (attributes, declared) = (tag.attributes_raw(), self.dtd.attribute_list(written));
+        let declared = self.dtd.attribute_list(written);
         if !attributes.is_empty() || declared.is_some() {
             let mut reader =
                 AttributeReader { work, ledger: &mut self.ledger, dtd: &self.dtd, declared };
@@ -46,19 +80,28 @@ impl<H: Handler> Content<'_, H> {
             .map_err(Abort::Handler)
     }
 
-    /// An end tag in an input that began with `floor` elements open.
+    /// Like [`start_tag`](Self::start_tag), in an input that began with `floor` elements open.
     #[inline]
-    pub(super) fn end_tag(&mut self, name: &str, start: usize, floor: usize) -> Outcome<(), H> {
+    pub(super) fn end_tag(
+        &mut self,
+        rest: &str,
+        start: usize,
+        floor: usize,
+    ) -> Outcome<Option<usize>, H> {
+        let inside = &rest["</".len()..];
+        let Some(close) = find_byte(inside.as_bytes(), |b| b == b'>') else { return Ok(None) };
+        let name = inside[..close].trim_ascii_end();
         let open = self.work.open[floor..].last().map(|open| self.work.names.text(open.name));
         if open != Some(name) {
             return Err(mismatch(name, open, start).into());
         }
         self.flush_text()?;
-        self.close_element()
+        self.close_element()?;
+        Ok(Some(close + "</>".len()))
     }
 
     #[inline]
-    pub(super) fn close_element(&mut self) -> Outcome<(), H> {
+    fn close_element(&mut self) -> Outcome<(), H> {
         if let Some(element) = self.work.open.pop() {
             self.work.names.restore(element.scope);
         }
@@ -111,8 +154,8 @@ impl AttributeReader<'_> {
             if name_start == at {
                 return Err(expected("a space or `>` after the attribute value", at));
             }
-            let name_len =
-                bytes[name_start..].iter().take_while(|&&b| b != b'=' && !is_space(b)).count();
+            let name_len = find_byte(&bytes[name_start..], |b| (b == b'=') | (b <= b' '))
+                .unwrap_or(text.len() - name_start);
             if name_len == 0 {
                 return Err(expected("an attribute name", name_start));
             }
@@ -129,7 +172,8 @@ impl AttributeReader<'_> {
             }
             at = skip_space(at + 1);
             let quote = bytes.get(at).filter(|&&b| b == b'"' || b == b'\'');
-            let Some(len) = quote.and_then(|&quote| memchr::memchr(quote, &bytes[at + 1..])) else {
+            let Some(len) = quote.and_then(|&quote| find_byte(&bytes[at + 1..], |b| b == quote))
+            else {
                 return Err(expected("a quoted attribute value", at));
             };
 

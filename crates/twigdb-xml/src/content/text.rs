@@ -1,6 +1,6 @@
 //! Merges character data, CDATA sections and references into text nodes.
 
-use super::tokens::{Pause, Piece};
+use super::tokens::{Pause, Piece, find_cdata_end};
 use super::{Abort, Content, Outcome, Phase};
 use crate::Handler;
 use crate::chars::space_len;
@@ -9,7 +9,7 @@ use crate::error::Fault;
 use crate::syntax::{Reference, bare_ampersand, forbidden_reference, predefined};
 
 impl<H: Handler> Content<'_, H> {
-    /// A run of character data. It starts with `&` if quick-xml found no `;` to end a reference.
+    /// A run of character data.
     #[inline]
     pub(super) fn characters(
         &mut self,
@@ -25,13 +25,14 @@ impl<H: Handler> Content<'_, H> {
                 Err(self.outside_root("text", start + space).into())
             };
         }
-        if token.starts_with('&') {
-            bare_ampersand(&mut self.ledger, start)?;
+        if piece.has_cdata_end
+            && let Some(at) = find_cdata_end(token)
+        {
+            let cause = "`]]>` is not allowed in text; write `]]&gt;`";
+            return Err(Fault::syntax(start + at, cause).into());
         }
-        if piece.has_cdata_end {
-            check_no_cdata_end(token, start)?;
-        }
-        let ends_node = matches!(piece.text.as_bytes()[start + token.len()..], [b'<', next, ..] if next != b'!');
+        let after = &piece.text.as_bytes()[start + token.len()..];
+        let ends_node = matches!(after, [b'<', next, ..] if *next != b'!');
         if ends_node && self.work.text.is_empty() {
             // The usual case: the token is the whole node, and need not be copied.
             self.ledger.check_value(token.len(), start)?;
@@ -47,20 +48,23 @@ impl<H: Handler> Content<'_, H> {
         self.gather(token, start)
     }
 
-    /// A token from `&` to `;`. Pauses at an entity whose replacement has to be tokenized.
+    /// A reference written as `token`. Pauses at an entity whose replacement has to be tokenized.
     pub(super) fn reference(
         &mut self,
+        reference: Reference<'_>,
         token: &str,
         start: usize,
-        piece: &Piece<'_>,
     ) -> Outcome<Option<Pause>, H> {
         if !self.phase.allows_text() {
             return Err(self.outside_root("a reference", start).into());
         }
-        match Reference::read(token).0 {
+        match reference {
             Reference::Char(c) => self.work.text.push(c),
             Reference::Forbidden => forbidden_reference(&mut self.ledger, token, start)?,
-            Reference::Bare => self.characters(token, start, piece)?,
+            Reference::Bare => {
+                bare_ampersand(&mut self.ledger, start)?;
+                self.work.text.push('&');
+            }
             Reference::Entity(name) => match predefined(name) {
                 Some(c) => self.work.text.push(c),
                 None => return Ok(self.entity(name, token, start)?),
@@ -111,15 +115,5 @@ impl<H: Handler> Content<'_, H> {
     fn outside_root(&self, what: &str, offset: usize) -> Fault {
         let side = if self.phase == Phase::AfterRoot { "after" } else { "before" };
         Fault::syntax(offset, format!("{what} is not allowed {side} the root element"))
-    }
-}
-
-fn check_no_cdata_end(token: &str, start: usize) -> Result<(), Fault> {
-    let bytes = token.as_bytes();
-    match memchr::memchr_iter(b'>', bytes).find(|&at| bytes[..at].ends_with(b"]]")) {
-        Some(at) => {
-            Err(Fault::syntax(start + at - 2, "`]]>` is not allowed in text; write `]]&gt;`"))
-        }
-        None => Ok(()),
     }
 }

@@ -1,15 +1,21 @@
-//! Runs quick-xml over a piece of text, and hands each token to the code that checks it.
+//! Splits a piece of text into tokens, and hands each to the code that checks it.
+//!
+//! quick-xml's `parser` module finds where markup ends. Its `Reader` is not used: that validates
+//! every token as UTF-8 again and builds an event for it, which takes as long as all the rest.
 
 use std::sync::Arc;
 
-use quick_xml::Reader;
-use quick_xml::events::Event;
+use quick_xml::parser::{CommentParser, Parser, PiParser};
 
 use super::{Abort, Content, Outcome, Phase};
 use crate::Handler;
+use crate::chars::find_byte;
 use crate::dtd::EntityBody;
 use crate::error::Fault;
-use crate::syntax::{check_comment, split_pi};
+use crate::syntax::{Reference, check_comment, split_pi};
+
+const COMMENT_START: &str = "<!--";
+const CDATA_START: &str = "<![CDATA[";
 
 /// A piece of one input. It starts at a token and may end within one.
 #[derive(Clone, Copy)]
@@ -38,119 +44,120 @@ pub(super) enum Pause {
 impl<H: Handler> Content<'_, H> {
     /// Delivers the tokens of `piece`, and says how many bytes they took and why they ended.
     pub(super) fn tokenize(&mut self, piece: Piece<'_>) -> Outcome<(usize, Pause), H> {
-        let text = piece.text;
-        // quick-xml would take a leading U+FEFF for a byte-order mark and drop it.
-        let base = text.len() - text.trim_start_matches('\u{FEFF}').len();
-        if base > 0 {
-            self.characters(&text[..base], 0, &piece)?;
-        }
-        let mut reader = Reader::from_str(&text[base..]);
-        // A piece may begin in the middle of an element, so tags are matched here instead.
-        let config = reader.config_mut();
-        config.check_end_names = false;
-        config.allow_unmatched_ends = true;
-        config.allow_dangling_amp = true;
-
-        let mut end = base;
+        let mut start = 0;
         loop {
-            let start = end;
-            if self.phase == Phase::BeforeDoctype
-                && let Some(pause) = self.prolog_pause(&text[start..])
-            {
-                return Ok((start, pause));
-            }
-            let event = reader.read_event();
-            end = base + reader.buffer_position() as usize;
-            match &event {
-                Ok(Event::Text(token)) => {
-                    let token =
-                        if end == text.len() && !piece.is_last { settled(token) } else { token };
+            let rest = &piece.text[start..];
+            // The length of the token, or `None` if the piece ends within it.
+            let len = match rest.as_bytes() {
+                [] => return Ok((start, Pause::Drained)),
+                [b'<', b'/', ..] => self.end_tag(rest, start, piece.floor)?,
+                [b'<', b'!', ..] if starts_doctype(rest) => {
+                    self.check_doctype_place(start)?;
+                    return Ok((start, Pause::Doctype));
+                }
+                [b'<', b'!', ..] => self.comment_or_cdata(rest, start, piece.is_last)?,
+                [b'<', b'?', ..] => self.pi(rest, start)?,
+                [b'<'] => None,
+                [b'<', ..] if self.phase == Phase::BeforeDoctype => {
+                    return Ok((start, Pause::Root));
+                }
+                [b'<', ..] => self.start_tag(rest, start)?,
+                [b'&', ..] => match Reference::read(rest) {
+                    (Reference::Bare, _) if !piece.is_last && Reference::is_cut(rest) => None,
+                    (reference, len) => match self.reference(reference, &rest[..len], start)? {
+                        Some(pause) => return Ok((start, pause)),
+                        None => Some(len),
+                    },
+                },
+                bytes => {
+                    let token = match find_byte(bytes, |b| (b == b'<') | (b == b'&')) {
+                        Some(len) => &rest[..len],
+                        None if piece.is_last => rest,
+                        None => settled(rest),
+                    };
                     if token.is_empty() {
                         return Ok((start, Pause::Drained));
                     }
                     self.characters(token, start, &piece)?;
-                    if start + token.len() < end {
-                        return Ok((start + token.len(), Pause::Drained));
-                    }
+                    Some(token.len())
                 }
-                Ok(Event::Start(tag)) => self.start_tag(tag, start)?,
-                Ok(Event::End(name)) => self.end_tag(name, start, piece.floor)?,
-                Ok(Event::Empty(tag)) => {
-                    self.start_tag(tag, start)?;
-                    self.close_element()?;
-                }
-                Ok(Event::GeneralRef(_)) => {
-                    if let Some(pause) = self.reference(&text[start..end], start, &piece)? {
-                        return Ok((start, pause));
-                    }
-                }
-                Ok(Event::CData(token)) => self.cdata(token, start)?,
-                Ok(Event::Comment(body)) => self.comment(body, start)?,
-                Ok(Event::PI(_) | Event::Decl(_)) => self.pi(&text[start + 2..end - 2], start)?,
-                Ok(Event::Eof) => return Ok((text.len(), Pause::Drained)),
-                Ok(Event::DocType(_)) | Err(_) => {
-                    return match self.diagnose(&text[start..], piece.is_last) {
-                        Some(fault) => Err(fault.at(start).into()),
-                        None => Ok((start, Pause::Drained)),
-                    };
-                }
+            };
+            match len {
+                Some(len) => start += len,
+                None if piece.is_last => return Err(unclosed(rest, start).into()),
+                None => return Ok((start, Pause::Drained)),
             }
         }
     }
 
-    fn prolog_pause(&self, rest: &str) -> Option<Pause> {
-        match rest.as_bytes() {
-            [b'<', b'!', ..] => starts_doctype(rest).then_some(Pause::Doctype),
-            [b'<', next, ..] if *next != b'?' => Some(Pause::Root),
-            _ => None,
+    fn check_doctype_place(&self, start: usize) -> Result<(), Fault> {
+        let cause = match self.phase {
+            Phase::BeforeDoctype => return Ok(()),
+            Phase::BeforeRoot => "a document can have only one DOCTYPE",
+            _ => "a DOCTYPE is only allowed before the root element of a document",
+        };
+        Err(Fault::syntax(start, cause))
+    }
+
+    fn comment_or_cdata(
+        &mut self,
+        rest: &str,
+        start: usize,
+        is_last: bool,
+    ) -> Outcome<Option<usize>, H> {
+        if let Some(inside) = rest.strip_prefix(COMMENT_START) {
+            let Some(len) = CommentParser::default().feed(inside.as_bytes()) else {
+                return Ok(None);
+            };
+            let body = &inside[..len - "-->".len()];
+            check_comment(body, start + COMMENT_START.len())?;
+            self.ledger.check_value(body.len(), start)?;
+            self.flush_text()?;
+            self.handler.comment(body).map_err(Abort::Handler)?;
+            Ok(Some(COMMENT_START.len() + len))
+        } else if let Some(inside) = rest.strip_prefix(CDATA_START) {
+            let Some(len) = find_cdata_end(inside) else { return Ok(None) };
+            self.cdata(&inside[..len], start)?;
+            Ok(Some(CDATA_START.len() + len + "]]>".len()))
+        } else if rest.len() < CDATA_START.len() && !is_last {
+            Ok(None)
+        } else {
+            let cause = "`<!` must start a comment, a CDATA section or a DOCTYPE";
+            Err(Fault::syntax(start, cause).into())
         }
     }
 
-    fn comment(&mut self, body: &str, start: usize) -> Outcome<(), H> {
-        check_comment(body, start + "<!--".len())?;
-        self.ledger.check_value(body.len(), start)?;
-        self.flush_text()?;
-        self.handler.comment(body).map_err(Abort::Handler)
-    }
-
-    fn pi(&mut self, body: &str, start: usize) -> Outcome<(), H> {
+    fn pi(&mut self, rest: &str, start: usize) -> Outcome<Option<usize>, H> {
+        let inside = &rest["<?".len()..];
+        let Some(close) = PiParser::default().feed(inside.as_bytes()) else { return Ok(None) };
+        let body = &inside[..close - "?".len()];
         let (target, data) = split_pi(body, start + "<?".len())?;
         self.ledger.check_value(data.len(), start)?;
         self.flush_text()?;
-        self.handler.pi(target, data).map_err(Abort::Handler)
+        self.handler.pi(target, data).map_err(Abort::Handler)?;
+        Ok(Some(body.len() + "<??>".len()))
     }
+}
 
-    /// What is wrong with markup that quick-xml refused; `None` if more text may complete it.
-    #[cold]
-    fn diagnose(&self, rest: &str, is_last: bool) -> Option<Fault> {
-        let unclosed = if starts_doctype(rest) {
-            return Some(Fault::syntax(
-                0,
-                match self.phase {
-                    Phase::BeforeRoot => "a document can have only one DOCTYPE",
-                    _ => "a DOCTYPE is only allowed before the root element of a document",
-                },
-            ));
-        } else if rest.starts_with("<!--") {
-            "comment is never closed with `-->`"
-        } else if rest.starts_with("<![CDATA[") {
-            "CDATA section is never closed with `]]>`"
-        } else if rest.starts_with("<?>") {
-            return Some(Fault::syntax(0, "this processing instruction has no target"));
-        } else if rest.starts_with("<?") {
-            "processing instruction is never closed with `?>`"
-        } else if !rest.starts_with("<!") {
-            "tag is never closed: a `>` or a quote is missing"
-        } else if rest.len() < "<![CDATA[".len() && !is_last {
-            return None;
-        } else {
-            return Some(Fault::syntax(
-                0,
-                "`<!` must start a comment, a CDATA section or a DOCTYPE",
-            ));
-        };
-        is_last.then(|| Fault::syntax(0, format!("this {unclosed}")))
-    }
+/// The offset of the first `]]>`.
+pub(super) fn find_cdata_end(text: &str) -> Option<usize> {
+    let bytes = text.as_bytes();
+    memchr::memchr_iter(b'>', bytes).find(|&at| bytes[..at].ends_with(b"]]")).map(|at| at - 2)
+}
+
+/// The fault in markup that runs to the end of its input.
+#[cold]
+fn unclosed(rest: &str, start: usize) -> Fault {
+    let cause = if rest.starts_with(COMMENT_START) {
+        "this comment is never closed with `-->`"
+    } else if rest.starts_with(CDATA_START) {
+        "this CDATA section is never closed with `]]>`"
+    } else if rest.starts_with("<?") {
+        "this processing instruction is never closed with `?>`"
+    } else {
+        "this tag is never closed: a `>` or a quote is missing"
+    };
+    Fault::syntax(start, cause)
 }
 
 /// Any case counts, so that the DTD parser gets to explain or repair `<!doctype`.
@@ -158,11 +165,7 @@ fn starts_doctype(rest: &str) -> bool {
     rest.get(.."<!DOCTYPE".len()).is_some_and(|start| start.eq_ignore_ascii_case("<!DOCTYPE"))
 }
 
-/// The part of a text token at the end of a piece whose meaning no further text can change: not
-/// an unfinished reference, nor brackets that may turn out to be `]]>`.
+/// Text at the end of a piece, less the brackets that may turn out to start `]]>`.
 fn settled(token: &str) -> &str {
-    if token.starts_with('&') {
-        return "";
-    }
     token.strip_suffix("]]").or_else(|| token.strip_suffix(']')).unwrap_or(token)
 }

@@ -101,9 +101,10 @@ impl DtdParser<'_> {
         self.scanner.eat_space();
         if !self.scanner.eat(">") {
             let fault = self.scanner.expected(if subset_closed { "`>`" } else { "`]>`" });
+            let next_markup = self.scanner.rest().find('<');
+            self.scanner.starved |= self.ledger.lenient && next_markup.is_none();
             self.excuse(fault.into())?;
-            let rest = self.scanner.rest();
-            self.scanner.advance(rest.find('<').unwrap_or(rest.len()));
+            self.scanner.advance(next_markup.unwrap_or(self.scanner.rest().len()));
         }
         Ok(id)
     }
@@ -134,7 +135,7 @@ impl DtdParser<'_> {
         let subset = match (&self.access.options.dtd, id) {
             (Some(path), _) => {
                 (self.dtd.is_supplied, self.suspended) = (true, false);
-                self.load(Access::open_supplied(path)?, path, 0).map(Some)
+                self.load(Access::open_supplied(path)?, path).map(Some)
             }
             (None, Some(id)) => self.fetch(&id, 0),
             (None, None) => Ok(None),

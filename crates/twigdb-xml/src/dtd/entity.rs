@@ -94,7 +94,11 @@ impl Dtd {
         let may_be_outside = !self.standalone || referrer == Referrer::Outside;
         if let Some(gap) = self.gap.as_ref().filter(|_| may_be_outside) {
             let cause = format!("{}, and {}", cause(), gap.description);
-            return Err(Fault::new(gap.kind, offset, cause).hint(gap.hint));
+            // A file that was not read can be supplied, so its entities are never guessed at.
+            if gap.kind == ErrorKind::External {
+                return Err(Fault::new(gap.kind, offset, cause).hint(gap.hint));
+            }
+            return ledger.tolerate(RepairKind::UndeclaredEntity, offset, || cause);
         }
         // Section 4.1 makes this a matter of validity alone once a DTD has external parts.
         if self.has_outside_parts && may_be_outside {

@@ -237,18 +237,18 @@ impl<'a> DtdParser<'a> {
 
     /// Reads the file that `id` names, or notes why it is skipped.
     pub fn fetch(&mut self, id: &SystemId, at: usize) -> Parsed<Option<(Arc<str>, File)>> {
+        self.ledger.count_lookup(id, at)?;
         match self.access.open(id) {
-            Ok((file, path)) => self.load(file, &path, at).map(Some),
+            Ok((file, path)) => self.load(file, &path).map(Some),
             Err(refusal) => {
-                self.ledger.count_lookup(at)?;
                 self.skip_file(id, &refusal);
                 Ok(None)
             }
         }
     }
 
-    pub fn load(&mut self, file: fs::File, path: &Path, at: usize) -> Parsed<(Arc<str>, File)> {
-        let first = self.ledger.count_file(path, at)?;
+    pub fn load(&mut self, file: fs::File, path: &Path) -> Parsed<(Arc<str>, File)> {
+        let first = self.ledger.count_file(path);
         let mut source =
             self.access.read(file, path, !first, self.ledger).map_err(Trouble::InFile)?;
         while !source.is_last() {

@@ -2,16 +2,13 @@
 
 use std::io::{self, Read};
 
-use encoding_rs::{DecoderResult, Encoding};
+use encoding_rs::{DecoderResult, Encoding, WINDOWS_1252};
 
 use super::encoding::Charset;
 use crate::error::Fault;
 
 /// Bytes read at a time: few system calls, and small enough to stay in the cache.
 const CHUNK: usize = 64 << 10;
-
-/// Bytes that are enough to find the encoding in any reasonable declaration.
-const HEAD: usize = 1024;
 
 /// The decoder's memory, which can be handed from one file to the next.
 #[derive(Default)]
@@ -22,6 +19,7 @@ pub(crate) struct DecoderBuffers {
 
 enum Codec {
     Utf8,
+    Latin1,
     Utf32 {
         big_endian: bool,
     },
@@ -74,9 +72,19 @@ impl<R: Read> Decoder<R> {
         Ok(&self.buffers.raw[..self.end])
     }
 
-    /// Enough of the first bytes to hold a declaration.
+    /// The first bytes up to a `>` at least, so that they hold the declaration if there is one.
     pub fn head(&mut self) -> Result<&[u8], Fault> {
-        self.peek(HEAD)
+        const LONGEST_MARK: usize = 4;
+        self.peek(LONGEST_MARK)?;
+        let mut searched = 0;
+        while !self.buffers.raw[searched..self.end].contains(&b'>')
+            && self.end < CHUNK
+            && !self.input_ended
+        {
+            searched = self.end;
+            self.read()?;
+        }
+        Ok(&self.buffers.raw[..self.end])
     }
 
     /// Sets the encoding and skips a byte-order mark of `mark` bytes.
@@ -87,6 +95,7 @@ impl<R: Read> Decoder<R> {
             Charset::Utf8 => Codec::Utf8,
             Charset::Utf32 { big_endian } => Codec::Utf32 { big_endian },
             Charset::Ascii => Codec::Table(Box::new([None; 128])),
+            Charset::Iso(_, page) if page == WINDOWS_1252 => Codec::Latin1,
             Charset::Iso(_, page) => Codec::Table(Box::new(std::array::from_fn(|i| {
                 let byte = 0x80 + i as u8;
                 if byte < 0xA0 {
@@ -120,6 +129,7 @@ impl<R: Read> Decoder<R> {
         decoded.clear();
         let (text, step) = match &mut self.codec {
             Codec::Utf8 => utf8(bytes),
+            Codec::Latin1 => latin1(bytes, decoded),
             Codec::Utf32 { big_endian } => utf32(bytes, *big_endian, decoded),
             Codec::Table(table) => single_byte(bytes, table, decoded),
             Codec::Web(decoder) => web(bytes, decoder, last, decoded),
@@ -170,6 +180,11 @@ fn utf8(bytes: &[u8]) -> (&str, Step) {
     let text = simdutf8::basic::from_utf8(whole)
         .unwrap_or_else(|_| whole.utf8_chunks().next().map_or("", |chunk| chunk.valid()));
     (text, Step { used: text.len(), malformed: text.len() < whole.len() })
+}
+
+fn latin1<'a>(bytes: &[u8], out: &'a mut String) -> (&'a str, Step) {
+    out.push_str(&encoding_rs::mem::decode_latin1(bytes));
+    (out, Step { used: bytes.len(), malformed: false })
 }
 
 fn utf32<'a>(bytes: &[u8], big_endian: bool, out: &'a mut String) -> (&'a str, Step) {

@@ -81,8 +81,8 @@ impl Access<'_> {
         let joined = id.base.as_ref().ok_or(Refusal::NotAllowed)?.join(written);
         let path = joined.canonicalize().map_err(|error| {
             // Whether a file exists outside the allowed folders is not the document's to learn.
-            let nearest = joined.ancestors().find_map(|folder| folder.canonicalize().ok());
-            let inside = nearest.is_some_and(|at| self.is_granted(&at) || self.is_beside(&at));
+            let inside = nearest_existing(&joined)
+                .is_some_and(|at| self.is_granted(&at) || self.is_beside(&at));
             if inside { Refusal::Unreadable(error) } else { Refusal::NotAllowed }
         })?;
         if !(self.is_granted(&path) || (has_dtd_extension(&path) && self.is_beside(&path))) {
@@ -129,6 +129,12 @@ impl Access<'_> {
 /// The folder a file is in, which for a bare name is the current one.
 pub(crate) fn folder_of(file: &Path) -> &Path {
     file.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// The longest start of `path` that resolves, found by bisection since a path can be very long.
+fn nearest_existing(path: &Path) -> Option<PathBuf> {
+    let ancestors: Vec<&Path> = path.ancestors().filter(|at| !at.as_os_str().is_empty()).collect();
+    ancestors.get(ancestors.partition_point(|at| !at.exists()))?.canonicalize().ok()
 }
 
 fn is_under(canonical: &Path, folder: &Path) -> bool {
