@@ -8,10 +8,13 @@ mod dice;
 mod items;
 mod markup;
 mod people;
+mod play;
 mod prose;
 mod words;
 
 use std::io::{self, BufWriter, Write};
+
+pub use play::write_play;
 
 use self::dice::Dice;
 use self::markup::Markup;

@@ -1,5 +1,6 @@
 //! Generates test data and runs twigdb's experiments. Each subcommand is a module.
 
+mod experiments;
 mod generate;
 
 use std::io;
@@ -12,11 +13,13 @@ use clap::Parser;
 #[command(name = "twigdb-bench", version)]
 enum Command {
     Generate(generate::Args),
+    Experiments(experiments::Args),
 }
 
 fn main() -> ExitCode {
     let result = match Command::parse() {
         Command::Generate(args) => generate::run(&args),
+        Command::Experiments(args) => experiments::run(&args),
     };
     match result {
         Err(error) if !is_closed_pipe(&error) => {
