@@ -45,29 +45,33 @@ impl ExtendedDewey {
         &grown - &new
     }
 
-    /// The least integer of the element's slot above its left sibling's.
-    fn least_integer(&self, tree: &Tree, node: NodeId) -> u64 {
-        let Some(parent) = tree.parent(node).map(|parent| tree.name(parent)) else { return 0 };
-        let (size, slot) =
-            (self.clues[&parent].len() as u64, self.slots[&(parent, tree.name(node))]);
-        let floor = tree.previous_sibling(node).map_or(0, |left| self.integers[left] + 1);
-        floor + (slot + size - floor % size) % size
+    /// The modulus of the element's integer.
+    fn clue_size(&self, tree: &Tree, node: NodeId) -> u64 {
+        tree.parent(node).map_or(1, |parent| self.clues[&tree.name(parent)].len() as u64)
     }
 
+    /// Gives each element the least integer of its slot above its left sibling's.
     fn number(&mut self, tree: &Tree, root: NodeId) {
         for node in tree.subtree(root) {
-            self.integers[node] = self.least_integer(tree, node);
+            let pair = tree.parent(node).map(|parent| (tree.name(parent), tree.name(node)));
+            let (slot, size) =
+                (pair.map_or(0, |pair| self.slots[&pair]), self.clue_size(tree, node));
+            let floor = tree.previous_sibling(node).map_or(0, |left| self.integers[left] + 1);
+            self.integers[node] = floor + (slot + size - floor % size) % size;
         }
     }
 
     /// Moves the siblings after `node` until one is clear of it, and returns their subtrees' size.
     fn make_room(&mut self, tree: &Tree, mut node: NodeId) -> u64 {
-        let mut moved = 0;
+        let (size, mut moved) = (self.clue_size(tree, node), 0);
         while let Some(next) = tree.next_sibling(node) {
             if self.integers[next] > self.integers[node] {
                 break;
             }
-            self.integers[next] = self.least_integer(tree, next);
+            // Whole multiples of the clue's size keep the slot.
+            while self.integers[next] <= self.integers[node] {
+                self.integers[next] += size;
+            }
             moved += tree.subtree(next).count() as u64;
             node = next;
         }
