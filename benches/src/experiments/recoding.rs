@@ -83,8 +83,18 @@ impl<'a> Subject<'a> {
 }
 
 fn by_length(subjects: &[Subject<'_>], report: &mut Report<'_>) -> Result<()> {
-    let header =
-        ["LEN", "σ", "inserts", "free", "promoting", "cost", "least", "most", "amortized cost"];
+    let header = [
+        "LEN",
+        "σ",
+        "inserts",
+        "free",
+        "promoting",
+        "cost",
+        "least",
+        "most",
+        "amortized",
+        "one batch",
+    ];
     let percent = |share: f64| format!("{:.1}%", 100.0 * share);
     let mut series = Vec::new();
     for subject in subjects {
@@ -104,6 +114,7 @@ fn by_length(subjects: &[Subject<'_>], report: &mut Report<'_>) -> Result<()> {
                 grouped(outcome.least_cost as f64),
                 grouped(outcome.most_cost as f64),
                 grouped(trial.run(Setup { fit: Fit::Amortized, ..setup })?.cost),
+                grouped(trial.run(Setup { batch: true, ..setup })?.cost),
             ]);
         }
         report.table(&subject.title("Recoding by code length"), &header, &rows)?;
@@ -113,7 +124,7 @@ fn by_length(subjects: &[Subject<'_>], report: &mut Report<'_>) -> Result<()> {
         title: "Recoding by code length, growing to 220%",
         x_label: "LEN, the bits of order and size",
         y_label: COST,
-        scale: Scale::Logarithmic,
+        scale: Scale::Linear,
         series,
     };
     report.plot("recoding-by-length", &chart)
@@ -121,6 +132,7 @@ fn by_length(subjects: &[Subject<'_>], report: &mut Report<'_>) -> Result<()> {
 
 fn by_growth(subject: &Subject<'_>, report: &mut Report<'_>) -> Result<()> {
     let setups = [
+        ("LEN 48", Setup { len: 48, ..Setup::PUBLISHED }),
         ("LEN 64", Setup::PUBLISHED),
         ("LEN 80", Setup { len: 80, ..Setup::PUBLISHED }),
         ("LEN 96", Setup { len: 96, ..Setup::PUBLISHED }),
@@ -167,12 +179,16 @@ fn by_policy(subjects: &[Subject<'_>], report: &mut Report<'_>) -> Result<()> {
                 let outcome = trial.run(Setup { policy, pattern, ..Setup::PUBLISHED })?;
                 row.push(format!("{} ({:.1}%)", grouped(outcome.cost), 100.0 * outcome.free_share));
                 bars.push((format!("{name}: {label}"), outcome.cost));
+                if policy == Policy::Weights {
+                    row.push(format!("{:.2}", outcome.factor));
+                }
             }
+            row.push(grouped(trial.run(Setup { batch: true, ..Setup::PUBLISHED })?.cost));
             rows.push(row);
         }
     }
     let title = "Recoding by policy at LEN 64, growing to 220%";
-    let header = ["document, inserts", "even", "schema", "weights"];
+    let header = ["document, inserts", "even", "schema", "weights", "its σ", "schema, one batch"];
     report.table(&format!("{title}: cost (free inserts)"), &header, &rows)?;
     report.plot(
         "recoding-by-policy",
