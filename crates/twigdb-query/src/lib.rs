@@ -1,1 +1,25 @@
-//! XPath planning and holistic twig joins; internal to twigdb.
+//! twigdb's XPath: parser, planner, holistic twig joins and evaluators.
+//!
+//! This crate is internal to twigdb and makes no stability promise: depend on `twigdb` instead.
+//!
+//! `syntax` parses and binds a query. `plan` compiles it into the operators of `stream`, or hands a
+//! twig to the joins in `twig`. `naive` evaluates the same tree without any of those, as the
+//! reference for tests and for `--algorithm scan`.
+
+mod env;
+mod hints;
+mod library;
+mod naive;
+mod plan;
+mod reader;
+mod run;
+mod settings;
+mod stream;
+mod syntax;
+mod twig;
+
+pub use library::format_number;
+pub use reader::{NodeName, NodeReader};
+pub use run::{Cell, Columns, Evaluation, Matches, Meter, Nodes, Outcome};
+pub use settings::{Algorithm, Scalar, Settings, Stats};
+pub use syntax::Parsed;

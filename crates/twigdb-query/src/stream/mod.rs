@@ -1,0 +1,85 @@
+//! The operators that plans are built from: each pulls nodes from sources or other operators.
+//!
+//! Every operator has cursors of its own, which stay where its last context left them. Contexts
+//! mostly arrive in document order, so a predicate that is opened once for each of them amounts to
+//! one merge over its label lists.
+
+mod axes;
+mod down;
+mod filter;
+mod matcher;
+mod pattern;
+mod scan;
+mod sets;
+mod source;
+mod span;
+
+pub(crate) use axes::{Ancestors, Lineage, Namespaces, OnePerDocument, Siblings};
+pub(crate) use down::{Below, Down, find_below};
+pub(crate) use filter::{Filter, Positions};
+pub(crate) use matcher::Matcher;
+pub(crate) use pattern::{Link, Pattern, ancestors_matching, solutions};
+pub(crate) use scan::Scan;
+pub(crate) use sets::{Documents, Each, Listed, Mapped, Sort, Union};
+pub(crate) use source::{Bounds, Candidates, Filtered, Fixed, Merged, Source};
+pub(crate) use span::Span;
+
+use twigdb_storage::{Node, Result};
+
+/// The context of an expression.
+#[derive(Clone, Copy)]
+pub(crate) struct Focus<'n> {
+    pub node: &'n Node,
+    pub position: usize,
+    /// Only set for expressions that ask for it.
+    pub size: usize,
+}
+
+impl Focus<'_> {
+    #[inline]
+    pub fn on(node: &Node) -> Focus<'_> {
+        Focus { node, position: 1, size: 1 }
+    }
+}
+
+/// Yields the nodes of an expression, for one context after another.
+pub(crate) trait Operator {
+    /// Starts again, for this context.
+    fn open(&mut self, focus: Focus<'_>) -> Result<()>;
+
+    /// The next node. After `None`, only `open` may be called.
+    fn next(&mut self) -> Result<Option<Node>>;
+
+    /// Passes over `skipped` nodes and yields the next.
+    fn nth(&mut self, skipped: usize) -> Result<Option<Node>> {
+        for _ in 0..skipped {
+            if self.next()?.is_none() {
+                return Ok(None);
+            }
+        }
+        self.next()
+    }
+
+    /// Says that the nodes below the last one yielded are not wanted. They may still come.
+    fn skip_subtree(&mut self) {}
+
+    /// Whether there is any node for this context.
+    fn exists(&mut self, focus: Focus<'_>) -> Result<bool> {
+        self.open(focus)?;
+        Ok(self.next()?.is_some())
+    }
+
+    /// The number of nodes still to come.
+    fn count(&mut self) -> Result<u64> {
+        let mut count = 0;
+        while self.next()?.is_some() {
+            count += 1;
+        }
+        Ok(count)
+    }
+}
+
+pub(crate) type Stream<'a> = Box<dyn Operator + 'a>;
+
+/// A compiled expression whose value is a boolean or a number.
+pub(crate) type Compiled<'a, T> = Box<dyn FnMut(Focus<'_>) -> Result<T> + 'a>;

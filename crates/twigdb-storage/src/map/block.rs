@@ -1,0 +1,156 @@
+//! A block in memory, and how one is put together.
+
+use std::any::Any;
+use std::sync::atomic::AtomicU32;
+use std::sync::{Arc, OnceLock};
+
+use super::BlockReader;
+use super::reader::Marks;
+use crate::bytes::{common_prefix, push_varint, read_varint};
+
+/// Zeros after a block's data, so that a short key is copied with one fixed-width move.
+pub(super) const PADDING: usize = 16;
+
+/// An immutable run of entries in key order.
+///
+/// Keys share the longest possible prefix with the key before, which lets a seek pass most
+/// entries without comparing them. Values lie apart from the keys, as they compress better so.
+#[derive(Default)]
+pub(crate) struct Block {
+    pub lower: Vec<u8>,
+    /// `None` for the last block of the map.
+    pub upper: Option<Vec<u8>>,
+    /// The entries' heads, their values, then [`PADDING`].
+    pub(super) data: Vec<u8>,
+    pub(super) values_at: usize,
+    pub count: usize,
+    pub(super) long_seeks: AtomicU32,
+    pub(super) marks: OnceLock<Marks>,
+    /// A form of the entries that a table finds quicker to read. It is cached with the block.
+    pub decoded: OnceLock<Arc<dyn Any + Send + Sync>>,
+}
+
+impl Block {
+    pub fn from_sections(heads: &[u8], values: &[u8], count: usize) -> Block {
+        let data = [heads, values, &[0; PADDING]].concat();
+        Block { data, values_at: heads.len(), count, ..Block::default() }
+    }
+
+    pub fn heads(&self) -> &[u8] {
+        &self.data[..self.values_at]
+    }
+
+    pub fn values(&self) -> &[u8] {
+        &self.data[self.values_at..self.data.len().saturating_sub(PADDING)]
+    }
+
+    pub fn size(&self) -> usize {
+        self.data.len()
+    }
+
+    /// The first entry's key; empty if there is none.
+    pub fn first_key(&self) -> &[u8] {
+        if self.count == 0 {
+            return &[];
+        }
+        let mut at = 0;
+        let [_, len, _, _] = [(); 4].map(|()| read_varint(&self.data, &mut at) as usize);
+        &self.data[at..at + len]
+    }
+
+    pub fn is_below_upper(&self, key: &[u8]) -> bool {
+        self.upper.as_deref().is_none_or(|upper| key < upper)
+    }
+
+    pub fn owns(&self, key: &[u8]) -> bool {
+        !self.lower.is_empty() && *self.lower <= *key && self.is_below_upper(key)
+    }
+}
+
+/// Collects entries in ascending order.
+#[derive(Default)]
+pub(crate) struct BlockBuilder {
+    heads: Vec<u8>,
+    values: Vec<u8>,
+    count: usize,
+    last_key: Vec<u8>,
+}
+
+impl BlockBuilder {
+    pub fn is_empty(&self) -> bool {
+        self.count == 0
+    }
+
+    pub fn size(&self) -> usize {
+        self.heads.len() + self.values.len()
+    }
+
+    pub fn last_key(&self) -> &[u8] {
+        &self.last_key
+    }
+
+    #[inline]
+    pub fn push(&mut self, key: &[u8], tag: u32, value: &[u8]) {
+        self.push_sharing(common_prefix(&self.last_key, key), key, tag, value);
+    }
+
+    /// `shared` is the length of the prefix that `key` has in common with the last key.
+    #[inline]
+    pub fn push_sharing(&mut self, shared: usize, key: &[u8], tag: u32, value: &[u8]) {
+        let suffix = &key[shared..];
+        if (shared | suffix.len() | value.len() | tag as usize) < 0x80 {
+            self.heads.extend([shared as u8, suffix.len() as u8, value.len() as u8, tag as u8]);
+        } else {
+            for number in [shared, suffix.len(), value.len(), tag as usize] {
+                push_varint(&mut self.heads, number as u64);
+            }
+        }
+        self.last_key.truncate(shared);
+        // Most suffixes and many values are one byte, for which a call to memcpy costs more.
+        if let [byte] = *suffix {
+            self.heads.push(byte);
+            self.last_key.push(byte);
+        } else {
+            self.heads.extend_from_slice(suffix);
+            self.last_key.extend_from_slice(suffix);
+        }
+        match *value {
+            [] => {}
+            [byte] => self.values.push(byte),
+            _ => self.values.extend_from_slice(value),
+        }
+        self.count += 1;
+    }
+
+    /// Copies, without decoding them, the entries that `skip` moves `reader` over. The reader's
+    /// current entry must be the last one pushed.
+    pub fn copy_run(&mut self, reader: &mut BlockReader, skip: impl FnOnce(&mut BlockReader)) {
+        let from = reader.place();
+        skip(reader);
+        let (to, data) = (reader.place(), &reader.block().data);
+        self.heads.extend_from_slice(&data[from.head..to.head]);
+        self.values.extend_from_slice(&data[from.value..to.value]);
+        self.count += to.index - from.index;
+        self.last_key.clear();
+        self.last_key.extend_from_slice(reader.key());
+    }
+
+    /// Copies all of `reader`'s later entries, after which the last key is unknown: nothing more
+    /// may be pushed before [`take`](Self::take).
+    pub fn copy_tail(&mut self, reader: &BlockReader) {
+        let (from, block) = (reader.place(), reader.block());
+        self.heads.extend_from_slice(&block.heads()[from.head..]);
+        self.values.extend_from_slice(&block.values()[from.value - block.values_at..]);
+        self.count += block.count - from.index;
+    }
+
+    /// The block of the entries so far, without fences. The builder is then empty.
+    pub fn take(&mut self) -> Block {
+        let block = Block::from_sections(&self.heads, &self.values, self.count);
+        self.heads.clear();
+        self.values.clear();
+        self.last_key.clear();
+        self.count = 0;
+        block
+    }
+}
