@@ -1,1 +1,26 @@
-//! Tests that span the crates of twigdb.
+//! What twigdb's integration tests share.
+
+use std::path::Path;
+
+use twigdb::{Database, Engine};
+use twigdb_storage::{Options, Store, Tuning};
+
+/// Both engines, for tests that run on each.
+pub const ENGINES: [Engine; 2] = [Engine::Redb, Engine::Sled];
+
+/// Sizes at which a small document splits and merges blocks, spills its sorts and overflows the
+/// path summary.
+pub fn tiny(engine: Engine) -> Options {
+    Options { engine, tuning: Tuning::TINY, ..Options::default() }
+}
+
+/// Opens the store at `path` with these options, creating it if it is missing.
+pub fn open(path: &Path, options: Options) -> Database {
+    let open = if path.exists() { Store::open } else { Store::create };
+    twigdb::unstable::database(open(path, options).expect("the store opens"))
+}
+
+/// A store without a name, whose commits are not synced.
+pub fn temporary(options: Options) -> Database {
+    twigdb::unstable::database(Store::temporary(options).expect("a temporary store can be made"))
+}

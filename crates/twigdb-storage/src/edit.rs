@@ -105,6 +105,10 @@ impl Transaction {
             merger.delete_range(self, &node_key(label), &node_key(&label.subtree_end()))?;
         }
         merger.finish(self)?;
+        if self.has_regions() {
+            let coded = roots.iter().filter(|root| root.can_have_children());
+            self.erased.extend(coded.map(|root| root.label.clone()));
+        }
         Ok(nodes)
     }
 }

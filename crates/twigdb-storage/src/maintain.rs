@@ -3,11 +3,11 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use twigdb_labels::ued::{DocId, Label};
+use twigdb_labels::ued::{DocId, Label, NodeKind};
 
 use crate::catalog::{Catalog, Counter, Dictionary, QNameId};
 use crate::error::Result;
-use crate::keys::{self, HEADER, NODES};
+use crate::keys::{HEADER, NODES};
 use crate::load::{list, write_listings};
 use crate::map::{FIRST_KEY, Merger};
 use crate::nodes::{Event, TreeWriter};
@@ -48,9 +48,15 @@ impl Snapshot {
         self.dictionary().names().map(|(name, _)| self.count(Counter::Name(name))).sum()
     }
 
+    /// The number of elements.
+    pub fn elements(&self) -> u64 {
+        let elements = self.dictionary().names().filter(|(_, name)| name.kind == NodeKind::Element);
+        elements.map(|(name, _)| self.count(Counter::Name(name))).sum()
+    }
+
     /// The number of nodes of all kinds.
     pub fn nodes(&self) -> u64 {
-        use twigdb_labels::ued::NodeKind::{Comment, Document, ProcessingInstruction, Text};
+        use NodeKind::{Comment, Document, ProcessingInstruction, Text};
         let others = [Document, Text, Comment, ProcessingInstruction];
         self.named_nodes() + others.map(|kind| self.count(Counter::Kind(kind))).iter().sum::<u64>()
     }
@@ -95,7 +101,7 @@ impl Transaction {
     /// Loads the last commit's documents afresh, with the shortest labels and only the names in
     /// use. Changes made earlier in this transaction are lost, and so are region codes.
     pub fn relabel(&mut self, progress: Progress<'_>) -> Result<()> {
-        let old = Store(self.store.clone()).read()?;
+        let old = self.last_commit()?;
         let mut meter = Meter::new(progress, old.nodes());
         self.mutate(|tx| {
             let mut merger = Merger::default();
@@ -161,21 +167,5 @@ impl Renaming<'_> {
                 Ok(*new.insert(writer.intern(name.kind, [qname.prefix(), &name.uri, &name.local])?))
             }
         }
-    }
-}
-
-impl Snapshot {
-    /// The name and the compressed bytes of each table that has any. This reads every block.
-    pub fn table_sizes(&self) -> Result<Vec<(&'static str, u64)>> {
-        let mut sizes: Vec<(&str, u64)> = Vec::new();
-        self.pages.each_stored(|block, bytes| {
-            let table = keys::table_name(block.lower[0]);
-            match sizes.last_mut().filter(|(last, _)| *last == table) {
-                Some((_, size)) => *size += bytes.len() as u64,
-                None => sizes.push((table, bytes.len() as u64)),
-            }
-            Ok(())
-        })?;
-        Ok(sizes)
     }
 }

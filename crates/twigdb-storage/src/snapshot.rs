@@ -6,7 +6,7 @@ use std::sync::Arc;
 use twigdb_labels::ued::{DocId, Label, NodeKind};
 
 use crate::catalog::{Catalog, Counter, Dictionary};
-use crate::error::Result;
+use crate::error::{ErrorKind, Result, fail};
 use crate::keys::NODES;
 use crate::map::Pages;
 use crate::nodes::{Leaf, Record, Scopes};
@@ -20,11 +20,23 @@ pub struct Snapshot {
     pub(crate) catalog: Catalog,
     /// The new documents and subtrees that wait for region codes.
     pub(crate) uncoded: Vec<Label>,
+    /// A change has begun and not ended, which after an error or a panic it never does.
+    pub(crate) unfinished: bool,
     // Last, so that the engine outlives its transaction.
     pub(crate) store: Arc<Shared>,
 }
 
 impl Snapshot {
+    /// Fails if a change was left half done.
+    pub fn ensure_whole(&self) -> Result<()> {
+        if self.unfinished {
+            let why =
+                "an earlier change was left unfinished, so this transaction can only roll back";
+            return Err(fail(ErrorKind::Aborted, why));
+        }
+        Ok(())
+    }
+
     /// The names and paths.
     #[inline]
     pub fn dictionary(&self) -> &Dictionary {

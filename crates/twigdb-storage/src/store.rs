@@ -121,7 +121,13 @@ impl Store {
             Some(catalog) => catalog,
             None => Catalog::read(header, &pages).inspect(|read| self.0.remember(read))?,
         };
-        Ok(Snapshot { pages, catalog, uncoded: Vec::new(), store: self.0.clone() })
+        Ok(Snapshot {
+            pages,
+            catalog,
+            uncoded: Vec::new(),
+            unfinished: false,
+            store: self.0.clone(),
+        })
     }
 }
 

@@ -3,13 +3,15 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
-use crate::Snapshot;
+use twigdb_labels::ued::Label;
+
 use crate::catalog::Catalog;
 use crate::engine::Writer;
 use crate::error::{ErrorKind, Result, fail};
 use crate::keys::HEADER;
 use crate::map::Flusher;
 use crate::turns::Turn;
+use crate::{Snapshot, Store};
 
 /// The one transaction that may change a store. It reads its own writes, and dropping it rolls
 /// them back.
@@ -19,16 +21,10 @@ pub struct Transaction {
     pub(crate) snapshot: Snapshot,
     /// The catalog as the map holds it.
     pub(crate) base: Catalog,
-    state: State,
+    changed: bool,
+    /// The documents and elements with region codes that this transaction removed.
+    pub(crate) erased: Vec<Label>,
     _turn: Turn,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum State {
-    Unchanged,
-    Changed,
-    /// A change has begun and not ended, which after an error or a panic it never does.
-    Changing,
 }
 
 impl Deref for Transaction {
@@ -43,31 +39,32 @@ impl Transaction {
     pub(crate) fn new(snapshot: Snapshot, writer: Arc<dyn Writer>, turn: Turn) -> Transaction {
         let flusher = Flusher::new(writer, snapshot.store.options.tuning.dirty);
         let base = snapshot.catalog.clone();
-        Transaction { flusher, snapshot, base, state: State::Unchanged, _turn: turn }
+        Transaction { flusher, snapshot, base, changed: false, erased: Vec::new(), _turn: turn }
     }
 
-    /// Fails if an earlier change was left half done.
-    pub fn ensure_whole(&self) -> Result<()> {
-        if self.state == State::Changing {
-            let why = "an earlier change failed part way, so this transaction can only roll back";
-            return Err(fail(ErrorKind::Aborted, why));
-        }
-        Ok(())
+    /// The store as it was before this transaction.
+    pub fn last_commit(&self) -> Result<Snapshot> {
+        Store(self.store.clone()).read()
+    }
+
+    /// The documents and elements that this transaction removed from a store with region codes.
+    pub fn erased(&self) -> &[Label] {
+        &self.erased
     }
 
     pub(crate) fn begin_change(&mut self) -> Result<()> {
         self.ensure_whole()?;
-        self.state = State::Changing;
+        self.abort();
         Ok(())
     }
 
     pub(crate) fn end_change(&mut self) {
-        self.state = State::Changed;
+        self.snapshot.unfinished = false;
     }
 
     /// Makes every later change and the commit fail.
     pub fn abort(&mut self) {
-        self.state = State::Changing;
+        (self.changed, self.snapshot.unfinished) = (true, true);
     }
 
     /// Runs a change. If it fails, the transaction can no longer commit.
@@ -79,7 +76,7 @@ impl Transaction {
     /// Makes the changes durable.
     pub fn commit(mut self) -> Result<()> {
         let _span = tracing::info_span!("commit").entered();
-        if self.state == State::Unchanged {
+        if !self.changed {
             return Ok(());
         }
         self.ensure_whole()?;

@@ -58,17 +58,19 @@ pub struct Origin {
     pub path: Option<PathBuf>,
     /// The folder being loaded, if any.
     pub folder: Option<PathBuf>,
+    /// Whether the bytes are known to be UTF-8, as a string's are, whatever they declare.
+    pub is_utf8: bool,
 }
 
 impl Origin {
     /// A file loaded by path.
     pub fn file(path: impl AsRef<Path>) -> Self {
         let path = path.as_ref();
-        Self { label: path.display().to_string(), path: Some(path.to_owned()), folder: None }
+        Self { label: path.display().to_string(), path: Some(path.to_owned()), ..Self::default() }
     }
 
     /// A reader, string or pipe, which has no files beside it.
     pub fn stream(label: impl Into<String>) -> Self {
-        Self { label: label.into(), path: None, folder: None }
+        Self { label: label.into(), ..Self::default() }
     }
 }

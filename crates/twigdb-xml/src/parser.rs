@@ -60,8 +60,8 @@ impl Parser {
     ) -> Result<Report, H::Error> {
         let options = &self.options;
         let mut ledger = Ledger::new(options.lenient, options.limits);
-        let declaration =
-            inputs.document.begin(Role::Document, options.encoding.as_deref(), &mut ledger)?;
+        let encoding = if origin.is_utf8 { Some("UTF-8") } else { options.encoding.as_deref() };
+        let declaration = inputs.document.begin(Role::Document, encoding, &mut ledger)?;
         let access = Access { options, origin, declaration };
         self.work.reset();
         let (work, dtd) = (&mut self.work, self.no_dtd.clone());

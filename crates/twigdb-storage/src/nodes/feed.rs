@@ -101,7 +101,8 @@ impl Handler for Feed<'_, '_> {
 
     #[inline]
     fn text(&mut self, text: &str) -> Result<()> {
-        let strips = self.strips.as_ref().is_some_and(|strips| strips.last() == Some(&true));
+        let strips = self.writer.is_outside_root()
+            || self.strips.as_ref().is_some_and(|strips| strips.last() == Some(&true));
         if strips && is_blank(text.as_bytes()) { Ok(()) } else { self.leaf(Leaf::Text, text) }
     }
 

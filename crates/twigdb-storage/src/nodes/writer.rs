@@ -97,6 +97,12 @@ impl<'t> TreeWriter<'t> {
         self.put(Record::Document, "")
     }
 
+    /// Whether the next node would be a child of the document node.
+    #[inline]
+    pub(crate) fn is_outside_root(&self) -> bool {
+        self.parent.name == NameId::DOCUMENT
+    }
+
     fn close_all(&mut self) -> Result<()> {
         (0..self.ancestors.len()).try_for_each(|_| self.end())
     }
