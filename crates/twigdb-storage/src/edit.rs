@@ -26,8 +26,12 @@ fn content(snapshot: &Snapshot, element: &Label) -> Result<Content> {
     let simple = match cursor.member_from(element, &element.children_start())? {
         None => true,
         Some((text, Record::Leaf(Leaf::Text))) => {
-            cursor.read_value(&mut value)?;
-            cursor.member_from(element, &text.subtree_end())?.is_none()
+            // Asked first, so that an edit among many children never reads a long first text.
+            let is_only = cursor.member_from(element, &text.subtree_end())?.is_none();
+            if is_only && cursor.seek(&text)? {
+                cursor.read_value(&mut value)?;
+            }
+            is_only
         }
         Some(_) => false,
     };

@@ -70,6 +70,7 @@ impl Snapshot {
 impl Store {
     /// Copies the last commit to a new store at `path`, which appears only when it is whole.
     pub fn backup(&self, path: &Path, progress: Progress<'_>) -> Result<()> {
+        self.0.engine.verify()?;
         let snapshot = self.read()?;
         let mut meter = Meter::new(progress, snapshot.entries());
         let options = Options { engine: self.engine(), ..self.0.options.clone() };
@@ -86,7 +87,9 @@ impl Store {
 
     /// Gives free space back to the file system. No transaction or snapshot may be open.
     pub fn shrink(&self) -> Result<()> {
-        let _turn = self.take_turn()?;
+        // The engine would wait for another process without a timeout.
+        let (_turn, writer) = self.take_turn()?;
+        drop(writer);
         self.0.engine.shrink()
     }
 }
@@ -94,6 +97,8 @@ impl Store {
 impl Transaction {
     /// Refills every block. Labels stay as they are.
     pub fn repack(&mut self, progress: Progress<'_>) -> Result<()> {
+        // Rewriting would put fresh checksums on any damage.
+        self.store.engine.verify()?;
         let mut meter = Meter::new(progress, self.entries());
         self.mutate(|tx| Merger::default().repack(tx, |entries| meter.add(entries as u64)))
     }
@@ -101,6 +106,7 @@ impl Transaction {
     /// Loads the last commit's documents afresh, with the shortest labels and only the names in
     /// use. Changes made earlier in this transaction are lost, and so are region codes.
     pub fn relabel(&mut self, progress: Progress<'_>) -> Result<()> {
+        self.store.engine.verify()?;
         let old = self.last_commit()?;
         let mut meter = Meter::new(progress, old.nodes());
         self.mutate(|tx| {

@@ -89,23 +89,23 @@ impl Store {
 
     /// Starts the write transaction, waiting for any other up to the timeout.
     pub fn write(&self) -> Result<Transaction> {
-        let (turn, deadline) = self.take_turn()?;
-        let writer = loop {
+        let (turn, writer) = self.take_turn()?;
+        Ok(Transaction::new(self.snapshot(writer.clone())?, writer, turn))
+    }
+
+    /// Waits until no other thread or process is writing.
+    pub(crate) fn take_turn(&self) -> Result<(Turn, Arc<dyn Writer>)> {
+        let deadline = Instant::now().checked_add(self.0.options.write_timeout);
+        let turn = self.0.turns.take(deadline).ok_or_else(|| self.busy())?;
+        loop {
             match self.0.engine.try_write()? {
-                Some(writer) => break writer,
+                Some(writer) => return Ok((turn, writer)),
                 None if deadline.is_some_and(|end| Instant::now() >= end) => {
                     return Err(self.busy());
                 }
                 None => std::thread::sleep(POLL),
             }
-        };
-        Ok(Transaction::new(self.snapshot(writer.clone())?, writer, turn))
-    }
-
-    /// Waits until no other thread of this process is writing.
-    pub(crate) fn take_turn(&self) -> Result<(Turn, Option<Instant>)> {
-        let deadline = Instant::now().checked_add(self.0.options.write_timeout);
-        Ok((self.0.turns.take(deadline).ok_or_else(|| self.busy())?, deadline))
+        }
     }
 
     fn busy(&self) -> crate::Error {

@@ -4,6 +4,7 @@ use std::fmt;
 use std::path::Path;
 use std::time::Duration;
 
+use twigdb_storage::error::within;
 use twigdb_storage::{Options, Store};
 use twigdb_update::regions::{Settings, rebuild};
 
@@ -165,18 +166,22 @@ impl Database {
         let mut tx = self.store.write()?;
         tx.repack(&mut adapt(progress))?;
         tx.commit()?;
-        self.store.shrink()
+        self.store.shrink().map_err(|error| within("the blocks are refilled", error))
     }
 
     /// Like [`compact`](Self::compact), and gives every node the shortest label. **This changes
     /// node ids**, and builds any region codes afresh.
+    ///
+    /// # Errors
+    ///
+    /// As for `compact`. If only the shrinking fails, the message says that the ids have changed.
     pub fn relabel(&self, progress: impl FnMut(Progress)) -> Result<()> {
         let (mut tx, mut progress) = (self.store.write()?, adapt(progress));
         let regions = Settings::of(&tx)?;
         tx.relabel(&mut progress)?;
         regions.map_or(Ok(()), |settings| rebuild(&mut tx, settings, &mut progress))?;
         tx.commit()?;
-        self.store.shrink()
+        self.store.shrink().map_err(|error| within("the node ids have changed", error))
     }
 }
 

@@ -4,16 +4,23 @@
 //! or below this key".
 
 mod redb;
+mod redb_file;
+mod rehearsal;
 #[cfg(feature = "sled")]
 mod sled;
+#[cfg(feature = "sled")]
+mod sled_files;
+#[cfg(test)]
+mod tests;
 
 use std::fmt;
 use std::ops::Bound;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 use std::sync::Arc;
 
 pub use self::redb::Redb;
-use crate::error::{ErrorKind, Result, fail, file_error};
+use crate::error::{ErrorKind, Result, corrupt, fail, file_error};
 use crate::{Error, Options};
 
 /// The key-value store under a database. A store remembers its engine.
@@ -50,6 +57,11 @@ pub trait Engine: Send + Sync {
 
     /// Gives free space back to the file system.
     fn shrink(&self) -> Result<()>;
+
+    /// Verifies whatever checksums of its own the engine does not test as it reads.
+    fn verify(&self) -> Result<()> {
+        Ok(())
+    }
 }
 
 /// Takes a key and its value.
@@ -75,6 +87,13 @@ pub trait Writer: Reader {
 
 pub(crate) fn not_a_store(path: &Path) -> Error {
     fail(ErrorKind::NotAStore, format!("{} is not a twigdb store", path.display()))
+}
+
+/// The engines trust their files and may panic on a damaged one, which has to reach our caller as
+/// an error.
+fn contained<T>(action: impl FnOnce() -> Result<T>) -> Result<T> {
+    catch_unwind(AssertUnwindSafe(action))
+        .unwrap_or_else(|_| Err(corrupt("the engine met a malformed page")))
 }
 
 fn ended() -> Error {
@@ -106,6 +125,11 @@ pub(crate) fn open(path: &Path, options: &Options) -> Result<Box<dyn Engine>> {
     Err(without_sled())
 }
 
+/// How the names of this process's unfinished stores begin, so that it can clear them up on a signal.
+pub fn draft_prefix() -> String {
+    format!(".twigdb-{}-", std::process::id())
+}
+
 /// Makes an engine at the new path `path` and has `fill` write to it. The path appears only once
 /// that has succeeded.
 pub(crate) fn create(
@@ -121,7 +145,8 @@ pub(crate) fn create(
     // Checked first, since the draft's own error would name the draft.
     folder.metadata().map_err(failed)?;
     let mut drafts = tempfile::Builder::new();
-    drafts.prefix(".twigdb-");
+    let prefix = draft_prefix();
+    drafts.prefix(&prefix);
     match options.engine {
         EngineKind::Redb => {
             // `make_in` leaves the mode to the umask, where `tempfile_in` would make it private.

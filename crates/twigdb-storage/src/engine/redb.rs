@@ -6,6 +6,7 @@ use std::ops::Bound;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::time::Instant;
 
 use parking_lot::{Mutex, RwLock};
 use redb::backends::FileBackend;
@@ -15,13 +16,16 @@ use redb::{
     TableDefinition, TableError, TransactionError, WriteTransaction,
 };
 
-use super::{Engine, EngineKind, Found, Reader, Writer, ended, not_a_store};
+use super::redb_file::try_open;
+use super::rehearsal::Rehearsal;
+use super::{Engine, EngineKind, Found, Reader, Writer, contained, ended, not_a_store};
+use crate::catalog::Header;
 use crate::error::{ErrorKind, Result, caused, corrupt, fail, file_error, within};
 use crate::{Error, Options};
 
 type Bytes = &'static [u8];
 const TABLE: TableDefinition<Bytes, Bytes> = TableDefinition::new("twigdb");
-const MAGIC: &[u8] = b"redb";
+const MAGIC: &[u8] = b"redb\x1A\n\xA9\r\n";
 
 /// The redb engine.
 pub struct Redb {
@@ -67,18 +71,50 @@ impl Redb {
             return Err(not_a_store(path));
         }
         let cache = cache_share(options);
-        let handle = guarded(|| match shared(cache).open_read_only(path) {
-            Ok(database) => Ok(Handle::Reading(database)),
-            // A writer died. Recovery needs a writable handle, for a reader too.
-            Err(DatabaseError::RepairAborted) => {
-                Ok(Handle::Writing { database: shared(cache).open(path)?, earlier: None })
+        let start = Instant::now();
+        let handle = loop {
+            match Redb::try_handle(path, cache)? {
+                Some(handle) => break handle,
+                None if start.elapsed() < options.write_timeout => {}
+                None => {
+                    let why = "another process is still recovering the store";
+                    return Err(within(path.display(), fail(ErrorKind::Busy, why)));
+                }
             }
-            Err(error) => Err(error.into()),
-        })
-        .map_err(|error| within(path.display(), error))?;
+        };
         // The path is opened again at the first write, perhaps from another working directory.
         let path = std::path::absolute(path)?;
         Ok(Redb { path, cache, durable: true, handle: RwLock::new(Some(handle)) })
+    }
+
+    /// `None` while another process is recovering the file.
+    fn try_handle(path: &Path, cache: usize) -> Result<Option<Handle>> {
+        let named = |error| within(path.display(), error);
+        let reading = guarded(|| match shared(cache).open_read_only(path) {
+            Err(DatabaseError::RepairAborted) => Ok(None),
+            opened => Ok(Some(opened?)),
+        });
+        if let Some(database) = reading.map_err(named)? {
+            return Ok(Some(Handle::Reading(database)));
+        }
+        // A writer died. Recovery needs a writable handle, for a reader too.
+        Redb::ensure_ours(path, cache)?;
+        let database = guarded(|| try_open(&shared(cache), path)).map_err(named)?;
+        Ok(database.map(|database| Handle::Writing { database, earlier: None }))
+    }
+
+    /// Recovery writes to the file, so it is first tried in memory to see whose file that is.
+    fn ensure_ours(path: &Path, cache: usize) -> Result<()> {
+        let file = Rehearsal::of(path).map_err(|error| file_error("open", path, error))?;
+        let engine = Redb::writing(builder(cache, ConcurrencyMode::ExclusiveWriter), file, false);
+        match engine.and_then(|engine| Header::read(&*engine.read()?)) {
+            Err(error) if error.kind() == ErrorKind::NotAStore => Err(not_a_store(path)),
+            Err(error) if error.kind() == ErrorKind::NewerFormat => {
+                Err(within(path.display(), error))
+            }
+            // The rehearsal takes no locks, so another failure may be due to another process.
+            _ => Ok(()),
+        }
     }
 
     pub(super) fn on_file(file: File, options: &Options) -> Result<Redb> {
@@ -102,10 +138,12 @@ impl Redb {
         Ok(Redb { path: PathBuf::new(), cache: 0, durable, handle })
     }
 
-    fn make_writable(&self) -> Result<()> {
+    /// Returns false if that has to wait for another process's transaction.
+    fn make_writable(&self) -> Result<bool> {
         if matches!(*self.handle.read(), Some(Handle::Reading(_))) {
-            let database = guarded(|| Ok(shared(self.cache).open(&self.path)?))
+            let database = guarded(|| try_open(&shared(self.cache), &self.path))
                 .map_err(|error| within(format!("cannot write {}", self.path.display()), error))?;
+            let Some(database) = database else { return Ok(false) };
             let mut handle = self.handle.write();
             let earlier = match handle.take() {
                 Some(Handle::Reading(reading)) => Some(reading),
@@ -114,7 +152,7 @@ impl Redb {
             };
             *handle = Some(Handle::Writing { database, earlier });
         }
-        Ok(())
+        Ok(true)
     }
 }
 
@@ -148,7 +186,9 @@ impl Engine for Redb {
     }
 
     fn try_write(&self) -> Result<Option<Arc<dyn Writer>>> {
-        self.make_writable()?;
+        if !self.make_writable()? {
+            return Ok(None);
+        }
         guarded(|| {
             let Some(Handle::Writing { database, .. }) = &*self.handle.read() else {
                 return Err(redb::Error::DatabaseClosed);
@@ -166,12 +206,28 @@ impl Engine for Redb {
     }
 
     fn shrink(&self) -> Result<()> {
-        self.make_writable()?;
+        if !self.make_writable()? {
+            return Err(translate(redb::Error::TransactionInProgress));
+        }
         guarded(|| match &mut *self.handle.write() {
             Some(Handle::Writing { database, .. }) => {
                 Ok(database.compact(CompactionMode::Balanced).map(drop)?)
             }
             _ => Err(redb::Error::DatabaseClosed),
+        })
+    }
+
+    /// A damaged pointer can lead to an older copy of a block, which only redb's checksums of its
+    /// own pages reveal. It tests them only when asked to on opening.
+    fn verify(&self) -> Result<()> {
+        if self.path.as_os_str().is_empty() {
+            return Ok(());
+        }
+        let mut builder = shared(self.cache);
+        guarded(|| match builder.set_check_integrity_on_open(true).open_read_only(&self.path) {
+            // Another process has just died, and the next writer recovers.
+            Ok(_) | Err(DatabaseError::RepairAborted) => Ok(()),
+            Err(error) => Err(error.into()),
         })
     }
 }
@@ -242,12 +298,8 @@ impl Writer for Writing {
     }
 }
 
-/// redb trusts its pages and may panic on a damaged one, which has to reach our caller as an error.
 fn guarded<T>(action: impl FnOnce() -> Result<T, redb::Error>) -> Result<T> {
-    match catch_unwind(AssertUnwindSafe(action)) {
-        Ok(result) => result.map_err(translate),
-        Err(_) => Err(corrupt("the engine met a malformed page")),
-    }
+    contained(|| action().map_err(translate))
 }
 
 fn translate(error: redb::Error) -> Error {

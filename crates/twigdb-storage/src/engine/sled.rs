@@ -10,7 +10,8 @@ use std::time::{Duration, Instant};
 use parking_lot::{Mutex, RwLock};
 use sled::{Db, IVec};
 
-use super::{Engine, EngineKind, Found, Reader, Writer};
+use super::sled_files::Files;
+use super::{Engine, EngineKind, Found, Reader, Writer, contained};
 use crate::error::{ErrorKind, Result, caused, corrupt, fail, within};
 use crate::{Error, Options};
 
@@ -20,10 +21,14 @@ type Overlay = BTreeMap<Vec<u8>, Option<IVec>>;
 /// sled's threads can hold its lock for a moment after the last handle is dropped.
 const LOCK_GRACE: Duration = Duration::from_secs(2);
 
+/// The key, below all others, of the number of commits.
+const COMMITS: &[u8] = b"";
+
 pub(super) struct Sled(Arc<Shared>);
 
 struct Shared {
     db: Db,
+    files: Mutex<Files>,
     readers: Mutex<Readers>,
 }
 
@@ -49,8 +54,8 @@ impl Sled {
                 .path(path)
                 .cache_capacity(options.cache_size as u64 / 8)
                 .flush_every_ms(None);
-            match config.open() {
-                Ok(db) => return Ok(Sled(Arc::new(Shared { db, readers: Mutex::default() }))),
+            match contained(|| Sled::on(config.open().map_err(translate)?, path)) {
+                Ok(engine) => return Ok(engine),
                 // sled reports a held lock only in words.
                 Err(error) if error.to_string().contains("could not acquire lock") => {
                     if start.elapsed() > LOCK_GRACE {
@@ -59,9 +64,16 @@ impl Sled {
                     }
                     std::thread::sleep(Duration::from_millis(5));
                 }
-                Err(error) => return Err(within(path.display(), translate(error))),
+                Err(error) => return Err(within(path.display(), error)),
             }
         }
+    }
+
+    fn on(db: Db, path: &Path) -> Result<Sled> {
+        let stored = db.get(COMMITS).map_err(translate)?;
+        let commits = stored.and_then(|bytes| bytes.first_chunk().copied());
+        let files = Mutex::new(Files::open(path, commits.map_or(0, u64::from_le_bytes))?);
+        Ok(Sled(Arc::new(Shared { db, files, readers: Mutex::default() })))
     }
 
     fn view(&self, overlay: Overlay) -> Arc<View> {
@@ -91,46 +103,37 @@ impl Engine for Sled {
 
     fn shrink(&self) -> Result<()> {
         // sled reclaims its own segments as it writes, and offers no way to ask.
-        self.0.db.flush().map(drop).map_err(translate)
+        contained(|| self.0.db.flush().map(drop).map_err(translate))
     }
 }
 
-impl Reader for View {
-    fn floor(&self, upper: Bound<&[u8]>, found: &mut Found<'_>) -> Result<()> {
+impl View {
+    /// Goes down the overlay and sled in step, so that neither is read past the answer.
+    fn last_within(&self, upper: Bound<&[u8]>, found: &mut Found<'_>) -> Result<()> {
         // While this lock is held, a commit can change only keys that the overlay hides.
         let overlay = self.overlay.read();
-        let ours = overlay
-            .range::<[u8], _>((Bound::Unbounded, upper))
-            .rev()
-            .find_map(|(key, value)| Some((key, value.as_ref()?)));
-        let lower = ours.map_or(Bound::Unbounded, |(key, _)| Bound::Excluded(&key[..]));
-        for entry in self.shared.db.range::<&[u8], _>((lower, upper)).rev() {
-            let (key, value) = entry.map_err(translate)?;
-            if !overlay.contains_key(&*key) {
-                found(&key, &value);
+        let mut ours = overlay.range::<[u8], _>((Bound::Unbounded, upper)).rev().peekable();
+        let mut theirs = self.shared.db.range::<&[u8], _>((Bound::Excluded(COMMITS), upper)).rev();
+        loop {
+            let stored = theirs.next().transpose().map_err(translate)?;
+            let (stored_key, mut hidden) = (stored.as_ref().map_or(COMMITS, |(key, _)| key), false);
+            while let Some((key, value)) = ours.next_if(|(key, _)| key[..] >= *stored_key) {
+                if let Some(value) = value {
+                    found(key, value);
+                    return Ok(());
+                }
+                hidden = key == stored_key;
+            }
+            if !hidden {
+                stored.inspect(|(key, value)| found(key, value));
                 return Ok(());
             }
         }
-        if let Some((key, value)) = ours {
-            found(key, value);
-        }
-        Ok(())
-    }
-}
-
-impl Writer for View {
-    fn put(&self, key: &[u8], value: &[u8]) -> Result<()> {
-        self.overlay.write().insert(key.to_vec(), Some(value.into()));
-        Ok(())
     }
 
-    fn remove(&self, key: &[u8]) -> Result<()> {
-        self.overlay.write().insert(key.to_vec(), None);
-        Ok(())
-    }
-
-    fn commit(&self) -> Result<()> {
-        let Shared { db, readers } = &*self.shared;
+    fn apply(&self) -> Result<()> {
+        let Shared { db, files, readers } = &*self.shared;
+        let mut files = files.lock();
         let (mut batch, mut before) = (sled::Batch::default(), Overlay::new());
         for (key, value) in std::mem::take(&mut *self.overlay.write()) {
             match value {
@@ -150,9 +153,33 @@ impl Writer for View {
             }
             readers.in_flight = before;
         }
+        batch.insert(COMMITS, &(files.commits() + 1).to_le_bytes());
         db.apply_batch(batch).and_then(|()| db.flush()).map_err(translate)?;
+        files.finish_commit().map_err(|error| translate(error.into()))?;
         readers.lock().in_flight.clear();
         Ok(())
+    }
+}
+
+impl Reader for View {
+    fn floor(&self, upper: Bound<&[u8]>, found: &mut Found<'_>) -> Result<()> {
+        contained(|| self.last_within(upper, found))
+    }
+}
+
+impl Writer for View {
+    fn put(&self, key: &[u8], value: &[u8]) -> Result<()> {
+        self.overlay.write().insert(key.to_vec(), Some(value.into()));
+        Ok(())
+    }
+
+    fn remove(&self, key: &[u8]) -> Result<()> {
+        self.overlay.write().insert(key.to_vec(), None);
+        Ok(())
+    }
+
+    fn commit(&self) -> Result<()> {
+        contained(|| self.apply())
     }
 }
 

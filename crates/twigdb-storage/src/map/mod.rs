@@ -13,6 +13,8 @@ mod merger;
 mod pages;
 mod reader;
 pub(crate) mod stored;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use block::{Block, BlockBuilder};
 pub(crate) use cursor::Cursor;

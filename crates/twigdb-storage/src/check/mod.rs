@@ -20,6 +20,7 @@ impl Snapshot {
         let _span = tracing::info_span!("check").entered();
         let mut meter = Meter::new(progress, self.nodes() + 2 * self.named_nodes());
         self.pages.each_stored(|_, _| Ok(()))?;
+        self.store.engine.verify()?;
 
         let mut indexer = Indexer::new(self);
         let mut replayer =
@@ -234,5 +235,4 @@ impl<'a> Shape<'a> {
 }
 
 #[cfg(test)]
-#[path = "check_tests.rs"]
 mod tests;
