@@ -36,7 +36,7 @@ pub(crate) fn hints(snapshot: &Snapshot, expr: &Expr) -> Vec<String> {
             format!("{}{}", if kind == NodeKind::Attribute { "@" } else { "" }, step.test);
         let hint = format!(
             "nothing is named {written}, but {}",
-            suggestion(snapshot, id, distance(name).2)
+            suggestion(snapshot, id, distance(name).0, distance(name).2)
         );
         if !hints.contains(&hint) {
             hints.push(hint);
@@ -45,9 +45,13 @@ pub(crate) fn hints(snapshot: &Snapshot, expr: &Expr) -> Vec<String> {
     hints
 }
 
-fn suggestion(snapshot: &Snapshot, id: NameId, other_namespace: bool) -> String {
+fn suggestion(snapshot: &Snapshot, id: NameId, other_kind: bool, other_namespace: bool) -> String {
     let Name { kind, uri, local } = snapshot.dictionary().name(id);
     let at = if *kind == NodeKind::Attribute { "@" } else { "" };
+    if other_kind && !other_namespace {
+        let what = if at.is_empty() { "an element" } else { "an attribute" };
+        return format!("there is {at}{local}: it is {what}");
+    }
     if !other_namespace {
         return format!("there is {at}{local}: names must match exactly, in letter case too");
     }

@@ -5,7 +5,7 @@ use twigdb_storage::Node;
 use twigdb_storage::labels::ued::Label;
 
 use crate::stream::Compiled;
-use crate::syntax::{Axis, Expr, Function, Start};
+use crate::syntax::{Axis, Expr, Function, Start, Step};
 
 /// The part of the context that a value depends on, from the most to the least.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -16,12 +16,22 @@ pub(super) enum Anchor {
     Nothing,
 }
 
+/// How far a relative path climbs before it first looks at a node.
+fn levels_up(steps: &[Step]) -> u32 {
+    let mut levels = 0;
+    for step in steps.iter().filter(|step| !step.is_any_node(Axis::Itself)) {
+        levels += u32::from(matches!(step.axis, Axis::Parent | Axis::Ancestor));
+        if !step.is_any_node(Axis::Parent) {
+            break;
+        }
+    }
+    levels
+}
+
 impl Anchor {
     pub fn of(expr: &Expr) -> Anchor {
         let own = match expr {
-            Expr::Path(Start::Context, steps) => Anchor::Up(
-                steps.iter().take_while(|step| step.is_any_node(Axis::Parent)).count() as u32,
-            ),
+            Expr::Path(Start::Context, steps) => Anchor::Up(levels_up(steps)),
             Expr::Path(Start::Root, _) | Expr::Call(Function::Id, _) => Anchor::Document,
             Expr::Range(..)
             | Expr::Call(Function::Position | Function::Last | Function::Lang, _) => Anchor::Up(0),

@@ -5,7 +5,7 @@ use twigdb_storage::{Node, Result};
 
 use super::{Context, Flow, Move, Planner, memo, moves};
 use crate::stream::{Compiled, Filter, Focus, Operator, Positions, Span, Stream};
-use crate::syntax::{Axis, Comparison, Expr, Function, Start, Type};
+use crate::syntax::{Axis, Comparison, Expr, Function, Start, Step, Type};
 
 const EVERYWHERE: (f64, f64) = (1.0, f64::INFINITY);
 
@@ -41,9 +41,28 @@ fn window(test: &Expr) -> ((f64, f64), bool) {
     }
 }
 
+/// Turns `up/down` into `up[down]`. Either has a node if the other has, but a predicate's outcome is
+/// remembered for each ancestor.
+fn ending_at_the_turn(steps: &[Step]) -> Option<Vec<Step>> {
+    let turn = steps.iter().rposition(|step| step.axis.is_upward())?;
+    let (mut up, down) = (steps[..=turn].to_vec(), &steps[turn + 1..]);
+    up[turn].predicates.push(Expr::Path(Start::Context, down.to_vec()));
+    (!down.is_empty()).then_some(up)
+}
+
 impl<'a> Planner<'a> {
     /// Applies predicates to the nodes of `flow` as one sequence.
-    pub(super) fn filter(&mut self, mut flow: Flow<'a>, predicates: &[Expr]) -> Result<Flow<'a>> {
+    pub(super) fn filter(&mut self, flow: Flow<'a>, predicates: &[Expr]) -> Result<Flow<'a>> {
+        self.filter_on(Axis::Itself, flow, predicates)
+    }
+
+    /// The same, for nodes that were found along `axis`.
+    pub(super) fn filter_on(
+        &mut self,
+        axis: Axis,
+        mut flow: Flow<'a>,
+        predicates: &[Expr],
+    ) -> Result<Flow<'a>> {
         for predicate in predicates {
             let (context, mut single) = (flow.context.clone(), flow.single);
             let input = flow.into_stream();
@@ -62,19 +81,24 @@ impl<'a> Planner<'a> {
                         self.note(|| format!("keep [{predicate}], reading no further"));
                         None
                     }
-                    false => Some(self.predicate(predicate, &context)?),
+                    false => Some(self.predicate(axis, predicate, &context)?),
                 };
                 let budget = predicate.uses_size().then(|| self.env.snapshot.node_budget() / 4);
                 Box::new(Positions::new(input, (first, last), test, budget))
             } else {
-                Box::new(Filter { input, test: self.predicate(predicate, &context)? })
+                Box::new(Filter { input, test: self.predicate(axis, predicate, &context)? })
             };
             flow = Flow { stream: Some(stream), context, single };
         }
         Ok(flow)
     }
 
-    fn predicate(&mut self, predicate: &Expr, context: &Context) -> Result<Compiled<'a, bool>> {
+    fn predicate(
+        &mut self,
+        axis: Axis,
+        predicate: &Expr,
+        context: &Context,
+    ) -> Result<Compiled<'a, bool>> {
         self.nesting += 1;
         let test = self.under(
             || format!("keep [{predicate}]"),
@@ -88,10 +112,11 @@ impl<'a> Planner<'a> {
         );
         self.nesting -= 1;
         // An inner predicate can meet one node from many outer contexts, and if it has predicates
-        // of its own the repeats multiply with every level.
+        // of its own the repeats multiply with every level. An ancestor is met from all below it.
         let mut has_inner = false;
         predicate.each_step(&mut |step| has_inner |= !step.predicates.is_empty());
-        match self.nesting > 0 && has_inner && !predicate.is_positional() {
+        let repeats = axis.is_upward() || (self.nesting > 0 && has_inner);
+        match repeats && !predicate.is_positional() {
             true => Ok(memo::by_node(test?, self.env.snapshot.node_budget() / 4)),
             false => test,
         }
@@ -106,6 +131,9 @@ impl<'a> Planner<'a> {
                     && let Some(test) = self.exists_sideways(*first, rest, context)?
                 {
                     return Ok(test);
+                }
+                if let Some(steps) = ending_at_the_turn(steps) {
+                    return self.exists(&Expr::Path(Start::Context, steps), context);
                 }
             }
             _ => {}

@@ -77,6 +77,8 @@ fn between(tests: &[Expr]) -> Option<(&Expr, ValueRange)> {
             [only] => {
                 only.step.axis == Axis::Attribute
                     && !only.deep
+                    // Seeding from these here as well would double the work at each level.
+                    && only.step.predicates.is_empty()
                     && !only.to_string().contains(['*', '('])
             }
             _ => false,

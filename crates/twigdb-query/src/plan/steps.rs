@@ -45,7 +45,9 @@ impl<'a> Planner<'a> {
             true => self.per_context(flow, step, context, ordered),
             false => {
                 let flow = self.for_set(flow, step, rest, context, ordered)?;
-                self.filter(flow, &step.step.predicates)
+                // Outside predicates, the set is made distinct before it is tested.
+                let axis = if self.nesting > 0 { step.step.axis } else { Axis::Itself };
+                self.filter_on(axis, flow, &step.step.predicates)
             }
         }
     }
@@ -155,7 +157,7 @@ impl<'a> Planner<'a> {
             );
         let from_end = is_span && is_last(&positional[0]);
         let walker = self.walker(&flow.context, step, &mut context, from_end)?;
-        let mut inner = self.filter(Flow::new(walker, context), plain)?;
+        let mut inner = self.filter_on(axis, Flow::new(walker, context), plain)?;
         if from_end {
             self.note(|| "take the last by reading from the end".to_owned());
             let context = inner.context.clone();
@@ -165,7 +167,7 @@ impl<'a> Planner<'a> {
             );
             (inner.single, positional) = (true, &positional[1..]);
         }
-        let inner = self.filter(inner, positional)?;
+        let inner = self.filter_on(axis, inner, positional)?;
         let stays_below = step.is_downward()
             || matches!(axis, Axis::Itself | Axis::Namespace | Axis::DescendantOrSelf);
         let in_order = (inner.single || !axis.is_reverse())

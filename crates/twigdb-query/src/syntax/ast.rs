@@ -120,6 +120,11 @@ impl Axis {
         ("self", Axis::Itself),
     ];
 
+    /// Whether many contexts lead to the same few nodes above them.
+    pub fn is_upward(self) -> bool {
+        matches!(self, Axis::Parent | Axis::Ancestor | Axis::AncestorOrSelf)
+    }
+
     /// Whether positions count against document order.
     pub fn is_reverse(self) -> bool {
         matches!(

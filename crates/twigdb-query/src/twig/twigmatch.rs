@@ -96,8 +96,8 @@ pub(super) struct Branch<'a> {
     /// The node's own stream. Only the top has one, and a node with a value.
     own: Option<Source<'a>>,
     matcher: Matcher,
-    /// Without a stream: candidates read from a leaf's label, the next last, and the position
-    /// after that label.
+    /// Without a stream: candidates read from a leaf's label, the next last, and that label,
+    /// which may itself be the next candidate.
     pending: Vec<Node>,
     resume: Label,
     found: bool,
@@ -146,8 +146,8 @@ impl<'a> Branch<'a> {
         Ok(false)
     }
 
-    /// A match holds a label of every leaf, so it is an ancestor of the furthest leaf's head or
-    /// comes after that.
+    /// A match holds a label of every leaf, so it is an ancestor of the furthest leaf's head, that
+    /// head itself, or a later node.
     fn settle_on_leaves(&mut self, bounds: Bounds<'_>) -> Result<bool> {
         let Branch { subtwig, matcher, pending, resume, .. } = self;
         loop {
@@ -159,10 +159,10 @@ impl<'a> Branch<'a> {
                 }
                 pending.pop();
             }
-            let mut furthest: Option<&Node> = None;
+            let (mut furthest, inside) = (None::<&Node>, resume.successor());
             for leaf in &mut subtwig.leaves {
                 subtwig.env.tick()?;
-                leaf.seek(resume, Bounds::below(bounds.within))?;
+                leaf.seek(&inside, Bounds::below(bounds.within))?;
                 let Some(head) = leaf.head().filter(|head| bounds.hold(head)) else {
                     return Ok(false);
                 };
@@ -176,7 +176,7 @@ impl<'a> Branch<'a> {
                 );
                 is_ahead
             });
-            *resume = furthest.label.successor();
+            resume.clone_from(&furthest.label);
         }
     }
 
