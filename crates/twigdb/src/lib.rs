@@ -61,6 +61,7 @@ pub use twigdb_update::Place;
 #[doc(hidden)]
 pub mod unstable {
     pub use twigdb_storage::Store;
+    pub use twigdb_storage::engine::draft_prefix;
     pub use twigdb_xml::{decompressed_name, utf8_reader};
 
     /// A database on a store that was opened with other engines or sizes.

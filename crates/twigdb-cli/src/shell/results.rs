@@ -1,0 +1,96 @@
+//! Shows a query's results at the prompt: coloured, timed and cut short.
+
+use std::io::{self, Write};
+use std::time::Instant;
+
+use anyhow::Result;
+use twigdb::{Layout, NodeKind, Query, Snapshot, Value};
+
+use crate::print::{self, counted};
+
+/// The most of one result that is shown.
+const EXCERPT: usize = 2000;
+
+const TAG: &str = "\x1b[34m";
+const VALUE: &str = "\x1b[32m";
+const REMARK: &str = "\x1b[2m";
+const PLAIN: &str = "\x1b[0m";
+
+/// XML with its tags, attribute values and comments coloured.
+fn colour(xml: &str) -> String {
+    let (mut out, mut rest) = (String::new(), xml);
+    while let Some(open) = rest.find('<') {
+        out += &rest[..open];
+        rest = &rest[open..];
+        let remark =
+            [("<!--", "-->"), ("<?", "?>")].into_iter().find(|(start, _)| rest.starts_with(start));
+        let mut in_value = false;
+        let closes_tag = |c: char| {
+            in_value ^= c == '"';
+            c == '>' && !in_value
+        };
+        let end = match remark {
+            Some((_, close)) => rest.find(close).map(|at| at + close.len()),
+            None => rest.find(closes_tag).map(|at| at + 1),
+        };
+        let markup;
+        (markup, rest) = rest.split_at(end.unwrap_or(rest.len()));
+        if remark.is_some() {
+            out.extend([REMARK, markup]);
+        } else {
+            for (i, part) in markup.split('"').enumerate() {
+                out.extend(match (i, i % 2) {
+                    (0, _) => ["", TAG, part],
+                    (_, 1) => [VALUE, "\"", part],
+                    _ => ["\"", TAG, part],
+                });
+            }
+        }
+        out += PLAIN;
+    }
+    out + rest
+}
+
+pub fn show(snapshot: &Snapshot, query: &Query, limit: usize) -> Result<()> {
+    let start = Instant::now();
+    let elapsed = || format!("{:.2} ms", start.elapsed().as_secs_f64() * 1e3);
+    let mut found = match snapshot.evaluate(query)? {
+        Value::Nodes(found) => found,
+        Value::Scalar(scalar) => {
+            let time = elapsed();
+            return print::line(scalar).map(|()| print::note(format_args!("({time})")));
+        }
+    };
+    let shown = found.by_ref().take(limit).collect::<Result<Vec<_>, _>>()?;
+    let more = found.try_fold(0, |count, node| node.map(|_| count + 1))?;
+    let (time, mut reader) = (elapsed(), snapshot.reader());
+    print::to_stdout(|out| {
+        for node in &shown {
+            // A full buffer fails the write, which is how a huge node is cut short.
+            let mut excerpt = io::Cursor::new([0; EXCERPT]);
+            let written = reader.write_xml(node, Layout::Indented, &mut excerpt);
+            let bytes = &excerpt.get_ref()[..excerpt.position() as usize];
+            let xml = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+            let is_markup =
+                !matches!(node.kind(), NodeKind::Text) && print::wants_colour(&io::stdout());
+            out.write_all(if is_markup { colour(xml) } else { xml.to_owned() }.as_bytes())?;
+            match written {
+                Err(_) if bytes.len() == EXCERPT => writeln!(out, " ... (cut short)")?,
+                _ => writeln!(out).map(|()| written)??,
+            }
+        }
+        Ok(())
+    })?;
+    let total = counted(shown.len() as u64 + more, "result");
+    match more {
+        0 => print::note(format_args!("({total} in {time})")),
+        _ => print::note(format_args!(
+            "(the first {} of {total} in {time}; `limit N` shows more)",
+            shown.len()
+        )),
+    }
+    if shown.is_empty() {
+        snapshot.hints(query)?.iter().for_each(|hint| print::note(format_args!("hint: {hint}")));
+    }
+    Ok(())
+}
