@@ -14,6 +14,7 @@ mod plan;
 mod reader;
 mod run;
 mod settings;
+mod stack;
 mod stream;
 mod syntax;
 mod twig;

@@ -199,7 +199,8 @@ impl Transaction {
     }
 
     /// Like [`commit`](Self::commit), and lists what a mirror of the codes must do to follow: first
-    /// the removals, then the new and changed codes. A build in this transaction is not listed.
+    /// the removals, then the new and changed codes. A build in this transaction is not listed, and
+    /// nor is a rename that changes only a prefix.
     pub fn commit_with_region_changes(mut self) -> Result<(Commit, Vec<RegionChange>)> {
         let mut changes = Vec::new();
         let recoded = settle(&mut self.inner, Some(&mut changes))?;

@@ -87,18 +87,61 @@ fn answers(db: &Database) -> Result<String> {
     Ok(format!("{:?} {found:?} {:?}", contents(&snapshot)?, snapshot.summary()))
 }
 
-fn damaged_stores_fail_or_answer_rightly(engine: Engine, trials: usize) {
-    let (folder, mut rng) = (tempfile::tempdir().unwrap(), Rng::with_seed(1));
-    let path = folder.path().join("db");
-    let db = open(&path, tiny(engine));
+/// Makes a store that still holds older copies of its blocks, and returns its answers.
+fn edited_store(path: &Path, engine: Engine) -> String {
+    let db = open(path, tiny(engine));
     load(&db, "d", &list(60, 1)).unwrap();
+    let _keeps_old_pages = db.read().unwrap();
     for old in 0..4 {
         let mut tx = db.write().unwrap();
         update(&mut tx, &format!("//v[. = {old}]"), Edit::set_value("9")).unwrap();
         tx.commit().unwrap();
     }
-    let right = answers(&db).unwrap();
+    answers(&db).unwrap()
+}
+
+#[test]
+fn maintenance_refuses_a_redb_page_that_an_older_copy_has_replaced() {
+    let folder = tempfile::tempdir().unwrap();
+    let [path, copy] = ["db", "copy"].map(|name| folder.path().join(name));
+    let db = Database::create(&path).unwrap();
+    load(&db, "d", "<a>old</a>").unwrap();
+    let (before, mut tx) = (fs::read(&path).unwrap(), db.write().unwrap());
+    update(&mut tx, "/a", Edit::set_value("new")).and_then(|_| tx.commit()).unwrap();
     drop(db);
+    // The whole store fits one page, so the older copy agrees with itself.
+    let page_with = |bytes: &[u8], word: &[u8]| {
+        let at = bytes.windows(word.len()).position(|found| found == word).unwrap();
+        at / 4096 * 4096..(at / 4096 + 1) * 4096
+    };
+    let mut bytes = fs::read(&path).unwrap();
+    let current = page_with(&bytes, b"new");
+    bytes[current].copy_from_slice(&before[page_with(&before, b"old")]);
+    fs::write(&path, bytes).unwrap();
+    let db = Database::open(&path).unwrap();
+    for outcome in [db.check(drop), db.backup(copy, drop), db.compact(drop), db.relabel(drop)] {
+        assert_eq!(outcome.unwrap_err().kind(), ErrorKind::Corrupt);
+    }
+}
+
+#[test]
+fn a_sled_store_that_has_lost_its_last_commit_is_refused() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, log) = (folder.path().join("db"), folder.path().join("db/db"));
+    let db = open(&path, tiny(Engine::Sled));
+    load(&db, "d", "<a/>").unwrap();
+    let before = fs::read(&log).unwrap();
+    load(&db, "e", "<a/>").unwrap();
+    drop(db);
+    fs::write(&log, before).unwrap();
+    let error = Database::open(&path).unwrap_err();
+    assert!(error.to_string().contains("only 2 of 3 commits"), "{error}");
+}
+
+fn damaged_stores_fail_or_answer_rightly(engine: Engine, trials: usize) {
+    let (folder, mut rng) = (tempfile::tempdir().unwrap(), Rng::with_seed(1));
+    let path = folder.path().join("db");
+    let right = edited_store(&path, engine);
     let (whole, mut errors, mut wrong) = (files(&path), 0, Vec::new());
     // Most of a small store is padding, and the engines' own structure leads each page.
     let mut places = Vec::new();

@@ -177,3 +177,32 @@ fn a_change_that_the_engine_fails_is_never_half_committed() {
         }
     }
 }
+
+#[test]
+fn a_reader_recovers_the_file_of_a_writer_that_died() {
+    let (disk, file) = (Disk::default(), tempfile::NamedTempFile::new().unwrap());
+    let db = disk.open().unwrap();
+    load(&db, "d", "<d/>").unwrap();
+    std::fs::write(file.path(), &disk.state().bytes).unwrap();
+    let recovered = Database::open(file.path()).unwrap();
+    assert_eq!(contents(&recovered.read().unwrap()).unwrap(), [("d".into(), "<d/>".into())]);
+    recovered.check(drop).unwrap();
+}
+
+#[test]
+fn an_edit_makes_no_more_engine_calls_among_many_siblings() {
+    let calls = |siblings: usize| {
+        let (options, calls_left) = (Default::default(), Arc::new(AtomicUsize::new(usize::MAX)));
+        let inner = Redb::on_backend(Disk::default(), &options).unwrap();
+        let engine = Box::new(Flaky { inner, calls_left: calls_left.clone() });
+        let db = twigdb::unstable::database(Store::create_on(engine, options).unwrap());
+        let half = "<c>1</c>".repeat(siblings / 2);
+        load(&db, "d", &format!("<r>{half}<m/>{half}</r>")).unwrap();
+        let (before, mut tx) = (calls_left.load(Relaxed), db.write().unwrap());
+        update(&mut tx, "//m", Edit::insert(Place::After, "<c>1</c>")).unwrap();
+        update(&mut tx, "//m", Edit::rename("c")).and_then(|_| tx.commit()).unwrap();
+        before - calls_left.load(Relaxed)
+    };
+    let [few, many] = [10_000, 1_000_000].map(calls);
+    assert!(many <= 2 * few, "{few} calls, then {many}");
+}

@@ -25,6 +25,7 @@ fn readers_see_whole_commits_while_a_writer_moves_nodes() {
                 assert_eq!(ids(&snapshot, "//from/c[. = 1]").unwrap().len(), 60 - moved);
                 assert_eq!(ids(&snapshot, "//to/c").unwrap().len(), moved);
                 assert_eq!(export(&snapshot, "d").matches("<c>").count(), 60);
+                db.check(drop).unwrap();
                 if is_last {
                     return moved;
                 }

@@ -14,6 +14,7 @@ use twigdb_storage::{NodeCursor, Result};
 use crate::Scalar;
 use crate::env::Env;
 use crate::library::{Regexes, format_number};
+use crate::stack::StackMark;
 use crate::syntax::{Axis, Comparison, Expr, Start, Step};
 use crate::twig::Twig;
 
@@ -36,6 +37,7 @@ pub(crate) struct Naive<'a> {
     env: Env<'a>,
     cursor: NodeCursor<'a>,
     regexes: Regexes,
+    stack: StackMark,
 }
 
 fn text_to_number(text: &str) -> f64 {
@@ -93,11 +95,13 @@ impl<'a> Naive<'a> {
             env: env.clone(),
             cursor: NodeCursor::new(env.snapshot),
             regexes: Regexes::default(),
+            stack: StackMark::here(),
         }
     }
 
     /// Evaluates a query for a node, or for all documents if the label is empty.
     pub fn query(&mut self, expr: &Expr, context: &Label) -> Result<Value> {
+        self.stack = StackMark::here();
         let nodes = match context.is_empty() {
             true => self
                 .env
@@ -112,6 +116,7 @@ impl<'a> Naive<'a> {
 
     fn evaluate(&mut self, expr: &Expr, context: Context<'_>) -> Result<Value> {
         self.env.tick()?;
+        self.stack.check()?;
         Ok(Value::Scalar(match expr {
             Expr::Or(all) | Expr::And(all) => {
                 let mut truth = matches!(expr, Expr::And(_));

@@ -26,6 +26,7 @@ use twigdb_storage::labels::ued::NodeKind;
 
 use crate::Algorithm;
 use crate::env::Env;
+use crate::stack::StackMark;
 use crate::stream::{Fixed, Matcher, Merged, Scan, Source};
 
 /// A seek in a merge may move every list, so only this many are merged where seeks are frequent.
@@ -66,11 +67,13 @@ pub(crate) struct Planner<'a> {
     /// The plan in words, if it is wanted.
     pub outline: Option<String>,
     indent: usize,
+    stack: StackMark,
 }
 
 impl<'a> Planner<'a> {
     pub fn new(env: &Env<'a>, algorithm: Algorithm) -> Planner<'a> {
-        Planner { env: env.clone(), algorithm, nesting: 0, outline: None, indent: 0 }
+        let stack = StackMark::here();
+        Planner { env: env.clone(), algorithm, nesting: 0, outline: None, indent: 0, stack }
     }
 
     pub fn note(&mut self, line: impl FnOnce() -> String) {

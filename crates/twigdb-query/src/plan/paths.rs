@@ -67,6 +67,7 @@ impl<'a> Planner<'a> {
         context: &Context,
         ordered: bool,
     ) -> Result<Flow<'a>> {
+        self.stack.check()?;
         match expr {
             Expr::Path(start, steps) => self.path(start, steps, context, ordered),
             Expr::Union(parts) => self.under(

@@ -77,6 +77,7 @@ impl<'a> Planner<'a> {
         expr: &Expr,
         compile: impl FnOnce(&mut Self) -> Result<Compiled<'a, T>>,
     ) -> Result<Compiled<'a, T>> {
+        self.stack.check()?;
         match self.shared(expr) {
             Some(anchor) => Ok(memo::by_anchor(compile(self)?, anchor)),
             None => compile(self),
@@ -92,6 +93,7 @@ impl<'a> Planner<'a> {
     }
 
     pub fn text(&mut self, expr: &Expr, context: &Context) -> Result<Text<'a>> {
+        self.stack.check()?;
         let Some(anchor) = self.shared(expr) else { return self.compile_text(expr, context) };
         Ok(Text { watch: Some(Watch::new(anchor)), ..self.compile_text(expr, context)? })
     }

@@ -235,6 +235,22 @@ impl Expr {
         }
     }
 
+    /// The most operators, calls and predicates that enclose any one subexpression.
+    pub fn height(&self) -> usize {
+        let mut inner = self.operands();
+        match self {
+            Expr::Filter(_, predicates) => inner.extend(predicates),
+            Expr::Path(_, steps) => inner.extend(steps.iter().flat_map(|step| &step.predicates)),
+            _ => {}
+        }
+        // A loop, as this runs before the depth is known and adapters would add frames.
+        let mut height = 0;
+        for each in inner {
+            height = height.max(each.height() + 1);
+        }
+        height
+    }
+
     /// Whether the value depends on the size of the context.
     pub fn uses_size(&self) -> bool {
         matches!(self, Expr::Call(Function::Last, _))

@@ -4,6 +4,7 @@ use twigdb_storage::Result;
 
 use super::scanner::Scanner;
 use super::{Axis, Comparison, Expr, Function, NameTest, NodeTest, Operation, Start, Step, Type};
+use crate::stack::StackMark;
 
 /// Planning and evaluation recurse once for each level of nesting, and for each step or predicate
 /// in a row. These keep that within a thread's stack.
@@ -13,8 +14,11 @@ const MAX_CHAIN: usize = 2048;
 const NODE_TYPES: [&str; 4] = ["node", "text", "comment", "processing-instruction"];
 
 pub(super) fn parse(text: &str) -> Result<Expr> {
-    let mut parser = Parser { input: Scanner::new(text), nesting: 0, chain: 0, longest: 0 };
+    let (input, stack) = (Scanner::new(text), StackMark::here());
+    let mut parser = Parser { input, stack, nesting: 0, chain: 0, longest: 0 };
     let expr = parser.or()?;
+    // Operators nest without brackets too, up to seven levels for each pair.
+    parser.require_depth(expr.height())?;
     match parser.input.rest() {
         "" => Ok(expr),
         _ => Err(parser.input.expected("an operator or the end")),
@@ -23,6 +27,7 @@ pub(super) fn parse(text: &str) -> Result<Expr> {
 
 struct Parser<'t> {
     input: Scanner<'t>,
+    stack: StackMark,
     nesting: usize,
     /// The steps and predicates that lead to this place, and the most that any part has had.
     chain: usize,
@@ -32,7 +37,14 @@ struct Parser<'t> {
 impl Parser<'_> {
     fn deepen(&mut self) -> Result<()> {
         self.nesting += 1;
-        if self.nesting > MAX_NESTING {
+        if self.stack.is_far() {
+            return Err(self.input.limit(StackMark::CAUSE));
+        }
+        self.require_depth(self.nesting)
+    }
+
+    fn require_depth(&self, depth: usize) -> Result<()> {
+        if depth > MAX_NESTING {
             return Err(self.input.limit(&format!("nesting passes the limit of {MAX_NESTING}")));
         }
         Ok(())

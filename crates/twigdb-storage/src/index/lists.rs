@@ -149,12 +149,13 @@ impl<'a> ListCursor<'a> {
         let nodes = &self.postings.nodes[..];
         let (mut low, mut step) = (self.at + 1, 1);
         while let Some(node) = nodes.get(low + step - 1) {
-            if !(node.label < *target) {
+            if node.label < *target {
+                low += step;
+                step = if low - self.at > 3 { step * 2 } else { 1 };
+            } else {
                 self.at = low + nodes[low..low + step - 1].partition_point(|n| n.label < *target);
                 return Ok(());
             }
-            low += step;
-            step = if low - self.at > 3 { step * 2 } else { 1 };
         }
         if self.postings.upper.as_ref().is_some_and(|upper| upper <= target) {
             self.load(target, false)?;

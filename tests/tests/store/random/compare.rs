@@ -8,6 +8,8 @@ use crate::support::contents;
 /// Names and document nodes, in load order.
 pub type Documents = Vec<(String, Node)>;
 
+type Selects<'a> = &'a dyn Fn(&Node) -> bool;
+
 pub fn all(documents: &Documents) -> Vec<&Node> {
     documents.iter().flat_map(|(_, document)| document.all()).collect()
 }
@@ -53,7 +55,7 @@ pub fn indexes(snapshot: &Snapshot, documents: &Documents) {
     let has_x = |node: &Node| node.attributes.iter().any(|x| x.name == "x" && x.value == "1");
     let is_large = |node: &Node| node.text().trim().parse().is_ok_and(|number: f64| number > 1.5);
     let long = "long long long long long 1";
-    let queries: [(&str, &dyn Fn(&Node) -> bool); 8] = [
+    let queries: [(&str, Selects); 8] = [
         ("//a", &|node| is(node, ("", "a"))),
         ("//n:a", &|node| is(node, ("u", "a"))),
         ("//@n:x", &|node| node.kind == Kind::Attribute && node.expanded() == ("u", "x")),
