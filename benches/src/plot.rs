@@ -1,4 +1,4 @@
-//! Line and bar charts as SVG. The viewer supplies the fonts, so none need be installed.
+//! Line, bar and dot charts as SVG. The viewer supplies the fonts, so none need be installed.
 
 use anyhow::Result;
 use plotters::coord::Shift;
@@ -91,7 +91,7 @@ impl Plot for LineChart<'_> {
         let right = points().map(|point| point.0).fold(left, f64::max);
         let margin = if right > left { (right - left) * 0.03 } else { 1.0 };
         let (top, ticks) = self.scale.extent(points().map(|point| point.1));
-        render(self.title, |area| {
+        render(self.title, SIZE, |area| {
             let (area, legend) = area.split_horizontally(SIZE.0 - LEGEND_WIDTH);
             let mut chart = ChartBuilder::on(&area)
                 .margin(12)
@@ -138,7 +138,7 @@ impl Plot for BarChart<'_> {
     fn to_svg(&self) -> Result<String> {
         let (end, ticks) = self.scale.extent(self.bars.iter().map(|bar| bar.1));
         let rows = self.bars.len().max(1) as f64;
-        render(self.title, |area| {
+        render(self.title, SIZE, |area| {
             let mut chart = ChartBuilder::on(area)
                 .margin(12)
                 .margin_left(LEGEND_WIDTH)
@@ -170,10 +170,72 @@ impl Plot for BarChart<'_> {
     }
 }
 
-fn render(title: &str, draw: impl FnOnce(&Area<'_>) -> Result<()>) -> Result<String> {
+/// A row for each name, with a dot for each series on a logarithmic axis.
+#[derive(Clone, Debug)]
+pub struct DotChart<'a> {
+    /// The heading.
+    pub title: &'a str,
+    /// What the dots measure.
+    pub x_label: &'a str,
+    /// The rows' names, from the top down.
+    pub rows: Vec<String>,
+    /// Each series' name, and its value in each row.
+    pub series: Vec<(String, Vec<f64>)>,
+}
+
+impl Plot for DotChart<'_> {
+    fn to_svg(&self) -> Result<String> {
+        let scale = Scale::Logarithmic;
+        let (end, ticks) = scale.extent(self.series.iter().flat_map(|series| series.1.clone()));
+        let rows = self.rows.len().max(1) as f64;
+        let middle = |row: usize| rows - row as f64 - 0.5;
+        let size = (SIZE.0 + 140, 180 + 18 * self.rows.len() as u32);
+        render(self.title, size, |area| {
+            let (area, legend) = area.split_horizontally(size.0 - 110);
+            let mut chart = ChartBuilder::on(&area)
+                .margin(12)
+                .margin_left(56)
+                .margin_right(44)
+                .x_label_area_size(44)
+                .build_cartesian_2d(0.0..end, 0.0..rows)?;
+            chart
+                .configure_mesh()
+                .max_light_lines(0)
+                .disable_y_mesh()
+                .label_style((FONT, 15))
+                .x_desc(self.x_label)
+                .x_labels(ticks)
+                .x_label_formatter(&|&x| scale.tick(x))
+                .draw()?;
+            for (row, name) in self.rows.iter().enumerate() {
+                let guide = [(0.0, middle(row)), (end, middle(row))];
+                chart.draw_series([PathElement::new(guide, BLACK.mix(0.1))])?;
+                let y = chart.backend_coord(&guide[0]).1 - area.get_base_pixel().1 - 6;
+                area.draw(&Text::new(name.as_str(), (12, y), (FONT, 15)))?;
+            }
+            for (((name, values), colour), entry) in
+                self.series.iter().zip(COLOURS.iter().cycle()).zip(0..)
+            {
+                chart.draw_series(values.iter().enumerate().map(|(row, &value)| {
+                    Circle::new((scale.position(value), middle(row)), 4, colour.filled())
+                }))?;
+                let y = 24 + 22 * entry;
+                legend.draw(&Circle::new((6, y), 4, colour.filled()))?;
+                legend.draw(&Text::new(name.as_str(), (18, y - 6), (FONT, 15)))?;
+            }
+            Ok(())
+        })
+    }
+}
+
+fn render(
+    title: &str,
+    size: (u32, u32),
+    draw: impl FnOnce(&Area<'_>) -> Result<()>,
+) -> Result<String> {
     let mut svg = String::new();
     {
-        let root = SVGBackend::with_string(&mut svg, SIZE).into_drawing_area();
+        let root = SVGBackend::with_string(&mut svg, size).into_drawing_area();
         root.fill(&WHITE)?;
         draw(&root.margin(8, 0, 0, 0).titled(title, (FONT, 20))?)?;
         root.present()?;

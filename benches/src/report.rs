@@ -8,6 +8,9 @@ use anyhow::{Context, Result};
 
 use crate::plot::Plot;
 
+/// What stands in for a figure that a run could not take.
+pub(crate) const NOT_MEASURED: &str = "not measured";
+
 /// The output of a run.
 pub struct Report<'a> {
     out: &'a mut dyn Write,
@@ -46,6 +49,11 @@ impl<'a> Report<'a> {
         Ok(writeln!(self.out)?)
     }
 
+    /// Prints a paragraph.
+    pub fn note(&mut self, text: &str) -> Result<()> {
+        Ok(writeln!(self.out, "{text}\n")?)
+    }
+
     /// Saves a plot as `NAME.svg`, and prints a link to it.
     pub fn plot(&mut self, name: &str, plot: &impl Plot) -> Result<()> {
         let path = self.plots.join(format!("{name}.svg"));
@@ -62,4 +70,31 @@ pub fn grouped(number: f64) -> String {
         text.insert(at, ',');
     }
     if number <= -0.5 { format!("-{text}") } else { text }
+}
+
+/// About three significant digits: `0.0123`, `12.3`, `1,234`.
+pub fn figure(number: f64) -> String {
+    if number >= 100.0 || number <= 0.0 {
+        return grouped(number);
+    }
+    format!("{number:.*}", (2.0 - number.log10().floor()) as usize)
+}
+
+/// A time in seconds or milliseconds, with its unit.
+pub fn duration(seconds: f64) -> String {
+    if seconds < 1.0 {
+        format!("{} ms", figure(seconds * 1e3))
+    } else {
+        format!("{} s", figure(seconds))
+    }
+}
+
+/// A size in millions of bytes, with its unit.
+pub fn megabytes(bytes: f64) -> String {
+    format!("{} MB", figure(bytes / 1e6))
+}
+
+/// A peak of memory, which not every platform gives.
+pub(crate) fn memory(peak: Option<f64>) -> String {
+    peak.map_or_else(|| NOT_MEASURED.to_owned(), megabytes)
 }

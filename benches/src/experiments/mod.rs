@@ -1,6 +1,7 @@
 //! The papers' experiments. Each module has a `run` that adds its tables and plots to a
 //! [`Report`](crate::report::Report).
 
+pub mod joins;
 pub mod labels;
 pub mod recoding;
 mod trial;

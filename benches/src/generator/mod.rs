@@ -7,14 +7,18 @@ mod auctions;
 mod dice;
 mod items;
 mod markup;
+mod orders;
 mod people;
 mod play;
 mod prose;
+mod treebank;
 mod words;
 
 use std::io::{self, BufWriter, Write};
 
+pub use orders::Orders;
 pub use play::write_play;
+pub use treebank::write_treebank;
 
 use self::dice::Dice;
 use self::markup::Markup;

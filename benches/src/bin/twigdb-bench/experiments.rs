@@ -6,8 +6,11 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::ValueEnum;
 use twigdb_benches::document::{Document, Nodes};
-use twigdb_benches::experiments::{Inputs, labels, recoding};
+use twigdb_benches::experiments::{Inputs, joins, labels, recoding};
 use twigdb_benches::report::Report;
+use twigdb_benches::workbench::Input;
+
+use crate::measuring::Measuring;
 
 /// The sizes of the region paper's two documents.
 const AUCTION_FACTOR: f64 = 0.02;
@@ -15,6 +18,8 @@ const PLAY_ACTS: u32 = 29;
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Experiment {
+    /// TwigMatch against TJFast and TwigStack on four twigs, by document size
+    Joins,
     /// The cost of region codes by code length, growth, policy and batching
     Recoding,
     /// Label size by scheme, and UED's relabelling against Extended Dewey's
@@ -27,7 +32,10 @@ pub struct Args {
     /// The experiments to run [default: all]
     #[arg(value_name = "EXPERIMENT")]
     experiments: Vec<Experiment>,
-    /// The XMark document [default: generated at factor 0.02]
+    /// An uncompressed XMark document for the joins; may be repeated [default: generated, 5 to 25 MB]
+    #[arg(long, value_name = "FILE")]
+    join_file: Vec<PathBuf>,
+    /// The XMark document for the rest [default: generated at factor 0.02]
     #[arg(long, value_name = "FILE")]
     xmark: Option<PathBuf>,
     /// The source of the subtrees inserted into it [default: the --xmark file, or generated]
@@ -51,9 +59,21 @@ pub struct Args {
     /// The folder for the plots
     #[arg(long, value_name = "DIR", default_value = "target/plots")]
     plots: PathBuf,
+    #[command(flatten)]
+    measuring: Measuring,
 }
 
 impl Args {
+    fn joins(&self, report: &mut Report<'_>) -> Result<()> {
+        let bench = self.measuring.workbench()?;
+        bench.require_binary()?;
+        let inputs: Result<Vec<_>> = match &self.join_file[..] {
+            [] => joins::FACTORS.iter().map(|&factor| bench.generate(factor, self.seed)).collect(),
+            files => files.iter().map(|path| Input::open(path)).collect(),
+        };
+        joins::run(&bench, &inputs?, self.measuring.pace(), report)
+    }
+
     fn inputs(&self) -> Result<Inputs> {
         let auction = |path: Option<&PathBuf>, seed| match path {
             Some(path) => Document::open(path, self.dtd.as_deref()),
@@ -83,6 +103,7 @@ pub fn run(args: &Args) -> Result<()> {
         chosen => chosen,
     };
     chosen.iter().try_for_each(|experiment| match experiment {
+        Experiment::Joins => args.joins(&mut report),
         Experiment::Recoding => recoding::run(&inputs, &mut report),
         Experiment::Labels => labels::run(&inputs, &more, &mut report),
     })

@@ -21,7 +21,7 @@ pub struct Args {
     output: Option<PathBuf>,
 }
 
-fn factor(text: &str) -> Result<f64> {
+pub fn factor(text: &str) -> Result<f64> {
     Ok(check_factor(text.parse()?)?)
 }
 
