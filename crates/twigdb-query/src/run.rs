@@ -60,11 +60,14 @@ impl Iterator for Nodes<'_> {
 
     #[inline]
     fn next(&mut self) -> Option<Result<Node>> {
-        let next = self.stream.as_mut()?.next().transpose();
-        if !matches!(next, Some(Ok(_))) {
-            self.stream = None;
+        let mut node = Node::collection();
+        match self.stream.as_mut()?.fill(&mut node) {
+            Ok(true) => Some(Ok(node)),
+            ended => {
+                self.stream = None;
+                ended.err().map(Err)
+            }
         }
-        next
     }
 }
 

@@ -74,14 +74,16 @@ impl Store {
         let snapshot = self.read()?;
         let mut meter = Meter::new(progress, snapshot.entries());
         let options = Options { engine: self.engine(), ..self.0.options.clone() };
-        engine::create(path, &options, |engine| {
+        engine::create(path, &options, engine::Next::Rest, |engine| {
             let copy = sole_writer(engine)?;
             copy.put(HEADER, &snapshot.catalog.header.to_bytes())?;
             snapshot.pages.each_stored(|block, bytes| {
                 meter.add(block.count as u64);
                 copy.put(&block.lower, bytes)
             })?;
-            copy.commit()
+            copy.commit()?;
+            drop(copy);
+            engine.shrink()
         })
     }
 

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use parking_lot::Mutex;
 
 use crate::catalog::{Catalog, Header};
-use crate::engine::{self, Engine, EngineKind, Reader, Redb, Writer};
+use crate::engine::{self, Engine, EngineKind, Next, Reader, Redb, Writer};
 use crate::error::{ErrorKind, Result, fail, within};
 use crate::keys::HEADER;
 use crate::map::{BlockBuilder, BlockCache, FIRST_KEY, Pages, stored};
@@ -46,7 +46,7 @@ impl Store {
 
     /// Makes an empty store at `path`, where nothing may be yet.
     pub fn create(path: &Path, options: Options) -> Result<Store> {
-        engine::create(path, &options, |engine| format(engine, &options))?;
+        engine::create(path, &options, Next::Grow, |engine| format(engine, &options))?;
         Store::open(path, options)
     }
 
@@ -84,7 +84,9 @@ impl Store {
 
     /// A view of the last commit. It never waits for a writer.
     pub fn read(&self) -> Result<Snapshot> {
-        self.snapshot(self.0.engine.read()?)
+        let mut snapshot = self.snapshot(self.0.engine.read()?)?;
+        snapshot.pages.commit = Some(snapshot.generation());
+        Ok(snapshot)
     }
 
     /// Starts the write transaction, waiting for any other up to the timeout.

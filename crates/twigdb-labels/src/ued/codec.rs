@@ -159,27 +159,24 @@ impl<'a> Steps<'a> {
         self.at
     }
 
-    /// The digits of the next level; `None` at the end and for a namespace node.
-    pub fn component(&self) -> Option<Component> {
-        let mut at = self.at + usize::from(*self.bytes.get(self.at)? == ATTRIBUTE);
-        let mut digits = Vec::new();
-        loop {
-            let (digit, end) = read_digit(self.bytes, at)?;
-            digits.push(digit);
-            if self.bytes.get(end) != Some(&JOIN) {
-                return Some(Component(digits));
-            }
-            at = end + 1;
-        }
+    /// The digits of the next level; none at the end and for a namespace node.
+    pub(super) fn digits(&self) -> impl Iterator<Item = Digit> + use<'a> {
+        let bytes = self.bytes;
+        let mut at = Some(self.at + usize::from(bytes.get(self.at) == Some(&ATTRIBUTE)));
+        std::iter::from_fn(move || {
+            let (digit, end) = read_digit(bytes, at?)?;
+            at = (bytes.get(end) == Some(&JOIN)).then_some(end + 1);
+            Some(digit)
+        })
     }
-}
 
-impl Iterator for Steps<'_> {
-    type Item = Step;
+    /// Those digits as a component, if there are any.
+    pub fn component(&self) -> Option<Component> {
+        Some(Component(self.digits().collect())).filter(|component| !component.0.is_empty())
+    }
 
-    #[inline]
-    fn next(&mut self) -> Option<Step> {
-        let first = *self.bytes.get(self.at)?;
+    #[inline(never)]
+    fn next_of_any_form(&mut self, first: u8) -> Option<Step> {
         if first == NAMESPACE {
             let (index, end) = read_unsigned(self.bytes, self.at + 1)?;
             self.at = end;
@@ -191,13 +188,35 @@ impl Iterator for Steps<'_> {
             (digit, end) = read_digit(self.bytes, end + 1)?;
         }
         self.at = end;
-        let kind = match digit.slot {
-            _ if first == ATTRIBUTE => NodeKind::Attribute,
-            Slot::TEXT => NodeKind::Text,
-            Slot::COMMENT => NodeKind::Comment,
-            Slot::INSTRUCTION => NodeKind::ProcessingInstruction,
-            _ => NodeKind::Element,
-        };
+        let kind = if first == ATTRIBUTE { NodeKind::Attribute } else { child_kind(digit.slot) };
         Some(Step { kind, slot: digit.slot, end })
+    }
+}
+
+#[inline(always)]
+fn child_kind(slot: Slot) -> NodeKind {
+    match slot {
+        Slot::TEXT => NodeKind::Text,
+        Slot::COMMENT => NodeKind::Comment,
+        Slot::INSTRUCTION => NodeKind::ProcessingInstruction,
+        _ => NodeKind::Element,
+    }
+}
+
+impl Iterator for Steps<'_> {
+    type Item = Step;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Step> {
+        let first = *self.bytes.get(self.at)?;
+        // Most levels are one digit of up to three bytes, whose last four bits are the slot.
+        let end = self.at + 1 + usize::from(first >= 0xD0) + usize::from(first >= 0xEC);
+        let slot = self.bytes.get(end - 1).map_or(WIDE_SLOT, |&last| u32::from(last) & 15);
+        if !(0x10..0xF8).contains(&first) || slot == WIDE_SLOT || self.bytes.get(end) == Some(&JOIN)
+        {
+            return self.next_of_any_form(first);
+        }
+        self.at = end;
+        Some(Step { kind: child_kind(Slot(slot)), slot: Slot(slot), end })
     }
 }

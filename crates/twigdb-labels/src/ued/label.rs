@@ -5,7 +5,8 @@ use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use super::codec::{self, JOIN};
-use super::{Component, Steps};
+use super::word::MASKS;
+use super::{Component, Steps, Word};
 
 /// A document's number. Numbers rise in load order and are never used twice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -55,23 +56,12 @@ impl std::fmt::Display for NodeKind {
 /// The most bytes that a label holds without allocating.
 const INLINE: usize = 23;
 /// Labels shorter than this lie within the first 128-bit word.
-const WORD: usize = 16;
-
-/// `MASKS[n]` keeps the first `n` bytes of a big-endian word.
-const MASKS: [u128; WORD] = {
-    let mut masks = [0; WORD];
-    let mut n = 1;
-    while n < WORD {
-        masks[n] = !(u128::MAX >> (8 * n));
-        n += 1;
-    }
-    masks
-};
+const WORD: usize = Word::LEN;
 
 /// An encoded label, or a position between labels. It orders as its bytes do.
 ///
 /// The empty label stands above every document.
-#[derive(Clone, Default, PartialEq, Eq)]
+#[derive(Default, PartialEq, Eq)]
 pub struct Label {
     /// The first bytes, padded with zeros, then the length capped at `INLINE + 1`. With the
     /// length last, comparing the array compares the labels.
@@ -119,9 +109,41 @@ impl Label {
         self.head[INLINE] == 0
     }
 
+    /// The bytes that a label too long to lie inline has allocated.
+    pub fn heap_size(&self) -> usize {
+        self.long.as_ref().map_or(0, |bytes| bytes.len() + 64)
+    }
+
+    /// The first bytes.
+    #[inline(always)]
+    pub fn word(&self) -> Word {
+        Word(*self.head.first_chunk().expect("the head is longer than a word"))
+    }
+
+    #[inline(always)]
+    fn number(&self) -> u128 {
+        self.word().number()
+    }
+
+    /// Becomes the label of `len` bytes that `word` holds whole.
+    #[inline(always)]
+    pub fn assign(&mut self, word: &Word, len: usize) {
+        self.head[..WORD].copy_from_slice(&word.0);
+        self.head[WORD..].copy_from_slice(&(len as u64).to_be_bytes());
+        if self.long.is_some() {
+            self.long = None;
+        }
+    }
+
+    /// The shortest position after `passed` that this label starts with. If this one is later and
+    /// not below `passed`, none of its ancestors lies between the two.
     #[inline]
-    fn word(&self) -> u128 {
-        u128::from_be_bytes(*self.head.first_chunk().expect("the head is longer than a word"))
+    pub fn parting_from(&self, passed: &Label) -> Label {
+        let shared = match self.number() ^ passed.number() {
+            0 => self.as_bytes().iter().zip(passed.as_bytes()).take_while(|(a, b)| a == b).count(),
+            differences => differences.leading_zeros() as usize / 8,
+        };
+        self.prefix(self.len().min(shared + 1))
     }
 
     #[inline]
@@ -136,16 +158,16 @@ impl Label {
     #[inline]
     pub fn prefix(&self, len: usize) -> Label {
         match MASKS.get(len) {
-            Some(mask) => Label::from_word(self.word() & mask, len),
+            Some(mask) => Label::from_word(self.number() & mask, len),
             None => Label::from_bytes(&self.as_bytes()[..len]),
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn with_byte(&self, byte: u8) -> Label {
         let len = usize::from(self.head[INLINE]);
         if len < WORD {
-            Label::from_word(self.word() | (u128::from(byte) << (8 * (WORD - 1 - len))), len + 1)
+            Label::from_word(self.number() | (u128::from(byte) << (8 * (WORD - 1 - len))), len + 1)
         } else {
             self.with_bytes(&[byte])
         }
@@ -200,12 +222,12 @@ impl Label {
     }
 
     /// Whether `other` lies below this node, as a descendant or an attribute of one.
-    #[inline]
+    #[inline(always)]
     pub fn is_ancestor_of(&self, other: &Label) -> bool {
         let len = usize::from(self.head[INLINE]);
         match MASKS.get(len) {
             Some(mask) => {
-                other.word() & mask == self.word()
+                other.number() & mask == self.number()
                     && usize::from(other.head[INLINE]) > len
                     && other.head[len] != JOIN
             }
@@ -261,17 +283,35 @@ impl Label {
         Steps::below(self.as_bytes(), self.parent()?.len()).component()
     }
 
-    #[inline(never)]
+    #[inline]
     fn cmp_tail(&self, other: &Label) -> Ordering {
         let tail = |label: &Label| label.head.last_chunk().copied().map(u64::from_be_bytes);
-        tail(self).cmp(&tail(other)).then_with(|| self.long.cmp(&other.long))
+        match self.long.as_ref().zip(other.long.as_ref()) {
+            Some((own, others)) => own.cmp(others),
+            None => tail(self).cmp(&tail(other)),
+        }
+    }
+}
+
+impl Clone for Label {
+    #[inline(always)]
+    fn clone(&self) -> Label {
+        Label { head: self.head, long: self.long.clone() }
+    }
+
+    #[inline(always)]
+    fn clone_from(&mut self, source: &Label) {
+        self.head = source.head;
+        if self.long.is_some() || source.long.is_some() {
+            self.long.clone_from(&source.long);
+        }
     }
 }
 
 impl Ord for Label {
     #[inline]
     fn cmp(&self, other: &Label) -> Ordering {
-        match self.word().cmp(&other.word()) {
+        match self.number().cmp(&other.number()) {
             Ordering::Equal => self.cmp_tail(other),
             unequal => unequal,
         }
@@ -284,9 +324,9 @@ impl PartialOrd for Label {
         Some(self.cmp(other))
     }
 
-    #[inline]
+    #[inline(always)]
     fn lt(&self, other: &Label) -> bool {
-        let (a, b) = (self.word(), other.word());
+        let (a, b) = (self.number(), other.number());
         if a == b { self.cmp_tail(other).is_lt() } else { a < b }
     }
 }

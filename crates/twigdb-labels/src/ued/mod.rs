@@ -11,9 +11,11 @@ mod codec;
 mod component;
 mod label;
 mod text;
+mod word;
 
 pub use clues::{Clues, NameId};
 pub use codec::{Step, Steps, is_ancestor, push_attribute_mark, push_digit, push_document};
 pub use component::{Component, Digit, Slot};
 pub use label::{DocId, Label, NodeKind};
 pub use text::ParseLabelError;
+pub use word::Word;

@@ -23,16 +23,24 @@ impl std::error::Error for ParseLabelError {}
 
 impl fmt::Display for Label {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", self.doc().0)?;
+        // Ids are printed by the million, and a formatter is slow to take small pieces.
+        let (mut text, mut numbers) = (String::with_capacity(4 * self.len()), itoa::Buffer::new());
+        text.push_str(numbers.format(self.doc().0));
         let mut steps = self.steps();
         loop {
-            let component = steps.component();
-            let Some(step) = steps.next() else { return Ok(()) };
-            let Some(component) = component else { return write!(f, ".n{}", step.slot.0) };
-            let mut mark = if step.kind == NodeKind::Attribute { ".@" } else { "." };
-            for digit in component.digits() {
-                write!(f, "{mark}{}:{}", digit.quotient, digit.slot.0)?;
-                mark = "+";
+            let digits = steps.digits();
+            let Some(step) = steps.next() else { return f.pad(&text) };
+            text.push('.');
+            match step.kind {
+                NodeKind::Namespace => text.extend(["n", numbers.format(step.slot.0)]),
+                NodeKind::Attribute => text.push('@'),
+                _ => {}
+            }
+            for (index, digit) in digits.enumerate() {
+                text.extend((index > 0).then_some('+'));
+                text.push_str(numbers.format(digit.quotient));
+                text.push(':');
+                text.push_str(numbers.format(digit.slot.0));
             }
         }
     }

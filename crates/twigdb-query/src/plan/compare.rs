@@ -1,8 +1,8 @@
 //! Compiles comparisons. Two node sets are compared by hashing one of them.
 
 use foldhash::HashSet;
-use twigdb_storage::Result;
 use twigdb_storage::index::parse_number;
+use twigdb_storage::{Node, Result};
 
 use super::memo::{Anchor, Watch};
 use super::{Context, Planner};
@@ -20,7 +20,8 @@ impl Values<'_> {
     #[inline]
     pub fn any(&mut self, focus: Focus<'_>, mut test: impl FnMut(&str) -> bool) -> Result<bool> {
         self.nodes.open(focus)?;
-        while let Some(node) = self.nodes.next()? {
+        let mut node = Node::collection();
+        while self.nodes.fill(&mut node)? {
             if test(self.reader.value(&node)?) {
                 return Ok(true);
             }

@@ -89,6 +89,11 @@ impl<'a> Planner<'a> {
         plan: impl FnOnce(&mut Self) -> T,
     ) -> T {
         self.note(heading);
+        self.indented(plan)
+    }
+
+    /// Runs `plan` with its notes indented under the last one.
+    pub fn indented<T>(&mut self, plan: impl FnOnce(&mut Self) -> T) -> T {
         self.indent += 1;
         let planned = plan(self);
         self.indent -= 1;

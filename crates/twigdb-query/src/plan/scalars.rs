@@ -1,7 +1,7 @@
 //! Compiles expressions whose value is a boolean, a number or a string.
 
-use twigdb_storage::Result;
 use twigdb_storage::index::parse_number;
+use twigdb_storage::{Node, Result};
 
 use super::memo::{self, Anchor, Watch};
 use super::{Context, Planner};
@@ -259,7 +259,8 @@ impl<'a> Planner<'a> {
                 Text::new(move |focus, out| {
                     out.clear();
                     nodes.open(focus)?;
-                    nodes.next()?.map_or(Ok(()), |first| reader.value_into(&first, out))
+                    let mut first = Node::collection();
+                    if nodes.fill(&mut first)? { reader.value_into(&first, out) } else { Ok(()) }
                 })
             }
             (_, Type::Number) => {

@@ -4,7 +4,7 @@ use twigdb_storage::labels::ued::{Label, NodeKind};
 use twigdb_storage::nodes::Scopes;
 use twigdb_storage::{Node, Result};
 
-use super::{Focus, Matcher, Operator, Stream, ancestors_matching};
+use super::{Focus, Matcher, Operator, Stream, ancestors_matching, give};
 use crate::env::Env;
 use crate::syntax::{Axis, NameTest, NodeTest};
 
@@ -49,9 +49,9 @@ impl Operator for Lineage<'_> {
         self.collect(focus.node, &Label::default())
     }
 
-    fn next(&mut self) -> Result<Option<Node>> {
+    fn fill(&mut self, out: &mut Node) -> Result<bool> {
         self.taken += 1;
-        Ok(self.found.get(self.taken - 1).cloned())
+        give(out, self.found.get(self.taken - 1))
     }
 }
 
@@ -76,14 +76,16 @@ impl Operator for Ancestors<'_> {
         self.contexts.open(focus)
     }
 
-    fn next(&mut self) -> Result<Option<Node>> {
+    fn fill(&mut self, out: &mut Node) -> Result<bool> {
         loop {
             if let Some(node) = self.lineage.found.pop() {
                 self.last.clone_from(&node.label);
-                return Ok(Some(node));
+                return give(out, Some(node));
             }
-            let Some(context) = self.contexts.next()? else { return Ok(None) };
-            self.lineage.collect(&context, &self.last)?;
+            if !self.contexts.fill(out)? {
+                return Ok(false);
+            }
+            self.lineage.collect(out, &self.last)?;
         }
     }
 }
@@ -112,20 +114,20 @@ impl Operator for OnePerDocument<'_> {
         Ok(())
     }
 
-    fn next(&mut self) -> Result<Option<Node>> {
+    fn fill(&mut self, out: &mut Node) -> Result<bool> {
         let is_done =
             |next: &Node| self.done.as_ref().is_some_and(|done| done.contains(&next.label));
         while self.waiting.as_ref().is_some_and(is_done) {
             self.waiting = self.contexts.next()?;
         }
-        let Some(mut best) = self.waiting.take() else { return Ok(None) };
+        let Some(mut best) = self.waiting.take() else { return Ok(false) };
         let document = self.done.insert(best.label.ancestor_at(0));
         loop {
             self.waiting = self.contexts.next()?;
             let outer = if self.axis == Axis::Following { &best.label } else { &*document };
             match self.waiting.take_if(|next| outer.is_ancestor_of(&next.label)) {
                 Some(better) => best = better,
-                None => return Ok(Some(best)),
+                None => return give(out, Some(best)),
             }
         }
     }
@@ -156,15 +158,15 @@ impl Operator for Siblings<'_> {
         self.contexts.open(focus)
     }
 
-    fn next(&mut self) -> Result<Option<Node>> {
+    fn fill(&mut self, out: &mut Node) -> Result<bool> {
         loop {
             if let Some(floor) = &self.floor {
-                match self.span.next()?.filter(|sibling| sibling.label >= *floor) {
-                    Some(sibling) => return Ok(Some(sibling)),
-                    None => self.floor = None,
+                if self.span.fill(out)? && out.label >= *floor {
+                    return Ok(true);
                 }
+                self.floor = None;
             }
-            let Some(context) = self.contexts.next()? else { return Ok(None) };
+            let Some(context) = self.contexts.next()? else { return Ok(false) };
             if !context.is_child() {
                 continue;
             }
@@ -219,7 +221,7 @@ impl Operator for Namespaces<'_> {
         Ok(())
     }
 
-    fn next(&mut self) -> Result<Option<Node>> {
-        Ok(self.found.pop())
+    fn fill(&mut self, out: &mut Node) -> Result<bool> {
+        give(out, self.found.pop())
     }
 }

@@ -3,7 +3,7 @@
 use twigdb_storage::labels::ued::Label;
 use twigdb_storage::{Node, Result};
 
-use super::{Bounds, Focus, Operator, Pattern, Source, Stream};
+use super::{Bounds, Focus, Operator, Pattern, Source, Stream, give};
 use crate::env::{Env, Shared};
 
 /// Moves `source` on, from its head, to the first node that `pattern` leads to from `context`,
@@ -83,8 +83,8 @@ impl Operator for Below<'_> {
         Ok(())
     }
 
-    fn next(&mut self) -> Result<Option<Node>> {
-        Ok(if self.step()? { self.source.head().cloned() } else { None })
+    fn fill(&mut self, out: &mut Node) -> Result<bool> {
+        if self.step()? { give(out, self.source.head()) } else { Ok(false) }
     }
 
     fn skip_subtree(&mut self) {
@@ -152,7 +152,7 @@ impl Operator for Down<'_> {
         Ok(())
     }
 
-    fn next(&mut self) -> Result<Option<Node>> {
+    fn fill(&mut self, out: &mut Node) -> Result<bool> {
         let Down { env, contexts, source, pattern, stack, waiting } = self;
         loop {
             if let Some(outermost) = stack.first() {
@@ -162,7 +162,7 @@ impl Operator for Down<'_> {
                 stack.push(context);
                 *waiting = contexts.next()?;
             } else {
-                return Ok(None);
+                return Ok(false);
             }
             env.tick()?;
             let Some(head) =
@@ -181,7 +181,7 @@ impl Operator for Down<'_> {
             let reach = pattern.span.map_or(0, |span| head.depth.saturating_sub(span));
             let mut near = stack.iter().rev().take_while(|context| context.depth >= reach);
             if near.any(|context| pattern.matches(context.depth, head)) {
-                return Ok(Some(head.clone()));
+                return give(out, Some(head));
             }
         }
     }

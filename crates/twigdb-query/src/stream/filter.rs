@@ -2,7 +2,7 @@
 
 use twigdb_storage::{Node, Result};
 
-use super::{Compiled, Focus, Operator, Stream};
+use super::{Compiled, Focus, Operator, Stream, give};
 
 /// The nodes that pass a test which ignores their position.
 pub(crate) struct Filter<'a> {
@@ -15,13 +15,13 @@ impl Operator for Filter<'_> {
         self.input.open(focus)
     }
 
-    fn next(&mut self) -> Result<Option<Node>> {
-        while let Some(node) = self.input.next()? {
-            if (self.test)(Focus::on(&node))? {
-                return Ok(Some(node));
+    fn fill(&mut self, out: &mut Node) -> Result<bool> {
+        while self.input.fill(out)? {
+            if (self.test)(Focus::on(out))? {
+                return Ok(true);
             }
         }
-        Ok(None)
+        Ok(false)
     }
 
     fn skip_subtree(&mut self) {
@@ -73,19 +73,18 @@ impl Operator for Positions<'_> {
         Ok(())
     }
 
-    fn next(&mut self) -> Result<Option<Node>> {
+    fn fill(&mut self, out: &mut Node) -> Result<bool> {
         loop {
             let skipped = self.window.0.saturating_sub(self.position + 1);
             self.position = self.position.saturating_add(skipped + 1);
-            let node = match &self.held {
-                _ if self.position > self.window.1 => None,
-                Some(held) => held.get(self.position - 1).cloned(),
-                None => self.input.nth(skipped)?,
+            let found = match &self.held {
+                _ if self.position > self.window.1 => false,
+                Some(held) => give(out, held.get(self.position - 1))?,
+                None => self.input.fill_after(skipped, out)?,
             };
-            let Some(node) = node else { return Ok(None) };
-            let focus = Focus { node: &node, position: self.position, size: self.size };
-            if self.test.as_mut().map_or(Ok(true), |test| test(focus))? {
-                return Ok(Some(node));
+            let focus = Focus { node: out, position: self.position, size: self.size };
+            if !found || self.test.as_mut().map_or(Ok(true), |test| test(focus))? {
+                return Ok(found);
             }
         }
     }

@@ -24,6 +24,8 @@ pub(crate) use sets::{Documents, Each, Listed, Mapped, Sort, Union};
 pub(crate) use source::{Bounds, Candidates, Filtered, Fixed, Merged, Source};
 pub(crate) use span::Span;
 
+use std::borrow::Borrow;
+
 use twigdb_storage::{Node, Result};
 
 /// The context of an expression.
@@ -47,17 +49,24 @@ pub(crate) trait Operator {
     /// Starts again, for this context.
     fn open(&mut self, focus: Focus<'_>) -> Result<()>;
 
-    /// The next node. After `None`, only `open` may be called.
-    fn next(&mut self) -> Result<Option<Node>>;
+    /// Writes the next node to `out`, and says whether there is one. After the last, only `open` may
+    /// be called. Returning nodes through a chain of operators cost more than finding them.
+    fn fill(&mut self, out: &mut Node) -> Result<bool>;
 
-    /// Passes over `skipped` nodes and yields the next.
-    fn nth(&mut self, skipped: usize) -> Result<Option<Node>> {
+    /// The next node, for callers that keep it.
+    fn next(&mut self) -> Result<Option<Node>> {
+        let mut node = Node::collection();
+        Ok(self.fill(&mut node)?.then_some(node))
+    }
+
+    /// Like [`fill`](Self::fill), after passing over `skipped` nodes.
+    fn fill_after(&mut self, skipped: usize, out: &mut Node) -> Result<bool> {
         for _ in 0..skipped {
-            if self.next()?.is_none() {
-                return Ok(None);
+            if !self.fill(out)? {
+                return Ok(false);
             }
         }
-        self.next()
+        self.fill(out)
     }
 
     /// Says that the nodes below the last one yielded are not wanted. They may still come.
@@ -66,17 +75,23 @@ pub(crate) trait Operator {
     /// Whether there is any node for this context.
     fn exists(&mut self, focus: Focus<'_>) -> Result<bool> {
         self.open(focus)?;
-        Ok(self.next()?.is_some())
+        self.fill(&mut Node::collection())
     }
 
     /// The number of nodes still to come.
     fn count(&mut self) -> Result<u64> {
-        let mut count = 0;
-        while self.next()?.is_some() {
+        let (mut count, mut node) = (0, Node::collection());
+        while self.fill(&mut node)? {
             count += 1;
         }
         Ok(count)
     }
+}
+
+/// Ends a [`fill`](Operator::fill) with a node, if there is one.
+#[inline(always)]
+pub(crate) fn give(out: &mut Node, node: Option<impl Borrow<Node>>) -> Result<bool> {
+    Ok(node.map(|node| out.clone_from(node.borrow())).is_some())
 }
 
 pub(crate) type Stream<'a> = Box<dyn Operator + 'a>;

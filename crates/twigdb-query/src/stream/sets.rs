@@ -4,7 +4,7 @@ use twigdb_storage::labels::ued::{DocId, Label};
 use twigdb_storage::nodes::Trail;
 use twigdb_storage::{LabelSorter, Node, Result, SortedLabels};
 
-use super::{Compiled, Focus, Operator, Stream};
+use super::{Compiled, Focus, Operator, Stream, give};
 use crate::env::Env;
 
 /// At most one node, computed from the context.
@@ -22,8 +22,8 @@ impl<F: FnMut(&Node) -> Option<Node>> Operator for Mapped<F> {
         Ok(())
     }
 
-    fn next(&mut self) -> Result<Option<Node>> {
-        Ok(self.1.take())
+    fn fill(&mut self, out: &mut Node) -> Result<bool> {
+        give(out, self.1.take())
     }
 }
 
@@ -42,8 +42,8 @@ impl Operator for Listed<'_> {
         Ok(())
     }
 
-    fn next(&mut self) -> Result<Option<Node>> {
-        Ok(self.1.next())
+    fn fill(&mut self, out: &mut Node) -> Result<bool> {
+        give(out, self.1.next())
     }
 }
 
@@ -68,9 +68,9 @@ impl Operator for Documents<'_> {
         Ok(())
     }
 
-    fn next(&mut self) -> Result<Option<Node>> {
+    fn fill(&mut self, out: &mut Node) -> Result<bool> {
         self.env.tick()?;
-        Ok(self.rest.next().transpose()?.map(Node::document))
+        give(out, self.rest.next().transpose()?.map(Node::document))
     }
 }
 
@@ -96,23 +96,24 @@ impl Operator for Each<'_> {
         self.contexts.open(focus)
     }
 
-    fn next(&mut self) -> Result<Option<Node>> {
+    fn fill(&mut self, out: &mut Node) -> Result<bool> {
         loop {
-            if self.is_open {
-                match self.inner.next() {
-                    Ok(None) => self.is_open = false,
-                    found => return found,
-                }
+            if self.is_open && self.inner.fill(out)? {
+                return Ok(true);
             }
-            let Some(context) = self.contexts.next()? else { return Ok(None) };
+            self.is_open = false;
+            if !self.contexts.fill(out)? {
+                return Ok(false);
+            }
             if self.outermost_only {
-                if self.last.as_ref().is_some_and(|last| last.is_ancestor_of(&context.label)) {
-                    continue;
+                match &mut self.last {
+                    Some(last) if last.is_ancestor_of(&out.label) => continue,
+                    last => last.get_or_insert_default().clone_from(&out.label),
                 }
                 self.contexts.skip_subtree();
             }
-            self.inner.open(Focus::on(&context))?;
-            (self.last, self.is_open) = (Some(context.label), true);
+            self.inner.open(Focus::on(out))?;
+            self.is_open = true;
         }
     }
 
@@ -139,13 +140,13 @@ impl Operator for Union<'_> {
         Ok(())
     }
 
-    fn next(&mut self) -> Result<Option<Node>> {
+    fn fill(&mut self, out: &mut Node) -> Result<bool> {
         let heads = self.0.iter().filter_map(|(_, head)| head.as_ref());
         let least = heads.min_by_key(|head| &head.label).cloned();
         for (part, head) in self.0.iter_mut().filter(|(_, head)| head.is_some() && *head == least) {
             *head = part.next()?;
         }
-        Ok(least)
+        give(out, least)
     }
 }
 
@@ -192,9 +193,10 @@ impl Operator for Sort<'_> {
             return Ok(());
         }
         let budget = self.env.snapshot.node_budget();
-        while let Some(node) = self.input.next()? {
+        let mut node = Node::collection();
+        while self.input.fill(&mut node)? {
             if self.held.last() != Some(&node) {
-                self.held.push(node);
+                self.held.push(node.clone());
             }
             if self.held.len() == 2 * budget {
                 self.settle();
@@ -207,20 +209,22 @@ impl Operator for Sort<'_> {
         Ok(())
     }
 
-    fn next(&mut self) -> Result<Option<Node>> {
+    fn fill(&mut self, out: &mut Node) -> Result<bool> {
         loop {
-            let node = match &mut self.spilled {
+            let found = match &mut self.spilled {
                 Some((labels, trail)) => {
                     self.env.tick()?;
-                    labels.advance()?.map(|label| trail.locate(self.env.dictionary, label))
+                    give(
+                        out,
+                        labels.advance()?.map(|label| trail.locate(self.env.dictionary, label)),
+                    )?
                 }
-                None if self.presorted => self.input.next()?,
-                None => return Ok(self.held.pop()),
+                None if self.presorted => self.input.fill(out)?,
+                None => return give(out, self.held.pop()),
             };
-            let Some(node) = node else { return Ok(None) };
-            if node.label != self.last {
-                self.last.clone_from(&node.label);
-                return Ok(Some(node));
+            if !found || out.label != self.last {
+                self.last.clone_from(&out.label);
+                return Ok(found);
             }
         }
     }

@@ -4,7 +4,7 @@
 use twigdb_storage::labels::ued::Label;
 use twigdb_storage::{Node, Result};
 
-use super::{Bounds, Focus, Operator, Source};
+use super::{Bounds, Focus, Operator, Source, give};
 use crate::env::Env;
 use crate::syntax::Axis;
 
@@ -40,7 +40,7 @@ impl<'a> Span<'a> {
             (true, true) => source.retreat(bounds)?,
         };
         let is_inside =
-            |head: &&Node| if self.backwards { !(head.label < *from) } else { head.label < *to };
+            |head: &&Node| if self.backwards { head.label >= *from } else { head.label < *to };
         while let Some(head) = source.head().filter(|_| more).filter(is_inside) {
             env.tick()?;
             more = match self.depth {
@@ -93,17 +93,17 @@ impl Operator for Span<'_> {
         Ok(())
     }
 
-    fn next(&mut self) -> Result<Option<Node>> {
-        self.nth(0)
+    fn fill(&mut self, out: &mut Node) -> Result<bool> {
+        self.fill_after(0, out)
     }
 
-    fn nth(&mut self, skipped: usize) -> Result<Option<Node>> {
+    fn fill_after(&mut self, skipped: usize, out: &mut Node) -> Result<bool> {
         for _ in 0..=skipped {
             if !self.step()? {
-                return Ok(None);
+                return Ok(false);
             }
         }
-        Ok(self.source.head().cloned())
+        give(out, self.source.head())
     }
 
     fn exists(&mut self, focus: Focus<'_>) -> Result<bool> {

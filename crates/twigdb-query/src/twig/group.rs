@@ -4,7 +4,7 @@ use twigdb_storage::{Node, Result};
 
 use super::Twig;
 use crate::env::Env;
-use crate::stream::{Compiled, Focus, Operator, Pattern};
+use crate::stream::{Compiled, Focus, Operator, Pattern, give};
 
 /// Finds candidates, one outermost top node at a time.
 pub(super) trait Groups {
@@ -145,11 +145,11 @@ impl Operator for Targets<'_> {
         self.groups.open(focus.node)
     }
 
-    fn next(&mut self) -> Result<Option<Node>> {
+    fn fill(&mut self, out: &mut Node) -> Result<bool> {
         while self.group.lists[self.target].is_empty() && self.group.advance(&mut *self.groups)? {
             self.group.merge_downward(&self.trunk)?;
             self.group.lists[self.target].reverse();
         }
-        Ok(self.group.lists[self.target].pop())
+        give(out, self.group.lists[self.target].pop())
     }
 }

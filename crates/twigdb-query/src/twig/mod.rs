@@ -14,16 +14,3 @@ mod twigstack;
 
 pub(crate) use pattern::Twig;
 pub(crate) use tuples::Tuples;
-
-use twigdb_storage::labels::ued::Label;
-
-/// The first position after `passed` at which an ancestor of `ahead`, a later node that is not
-/// below `passed`, can be: where the two labels part.
-#[inline]
-fn where_they_part(passed: &Label, ahead: &Label) -> Label {
-    let (old, new) = (passed.as_bytes(), ahead.as_bytes());
-    let shared = old.iter().zip(new).take_while(|(a, b)| a == b).count();
-    let mut steps = ahead.steps();
-    while steps.offset() <= shared && steps.next().is_some() {}
-    ahead.prefix(steps.offset())
-}

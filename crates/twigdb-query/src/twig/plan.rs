@@ -219,8 +219,9 @@ impl<'a> Planner<'a> {
             }
         };
         // The rarest leaf is asked first, since it moves the top furthest.
-        let mut leaves: Vec<_> =
-            twig.leaves(id).map(|leaf| (leaf, self.stream_of(join, "  leaf", leaf))).collect();
+        let mut leaves: Vec<_> = self.indented(|this| {
+            twig.leaves(id).map(|leaf| (leaf, this.stream_of(join, "leaf", leaf))).collect()
+        });
         leaves.sort_by_key(|(_, (source, labels))| (!source.is_unbounded(), *labels));
         labels = labels.min(leaves.first().map(|(_, (_, labels))| *labels));
         let mut checks = Vec::new();

@@ -5,7 +5,6 @@ use foldhash::HashMap;
 use twigdb_storage::labels::ued::Label;
 use twigdb_storage::{Node, Result};
 
-use super::where_they_part;
 use crate::env::{Env, bump};
 use crate::stream::{Bounds, Candidates, Matcher, Pattern, Source, ancestors_matching, find_below};
 
@@ -45,7 +44,7 @@ impl Subtwig<'_> {
             leaf.seek(&inside, Bounds::below(label))?;
             let until = match leaf.head() {
                 Some(head) if label.is_ancestor_of(&head.label) => continue,
-                Some(head) => where_they_part(label, &head.label),
+                Some(head) => head.label.parting_from(label),
                 None if leaf.is_unbounded() => return Ok(Edges::Ended),
                 None => label.subtree_end(),
             };
@@ -170,7 +169,7 @@ impl<'a> Branch<'a> {
             }
             let Some(furthest) = furthest else { return Ok(false) };
             ancestors_matching(subtwig.env.dictionary, furthest, matcher, |ancestor| {
-                let is_ahead = !(ancestor.label < *resume);
+                let is_ahead = ancestor.label >= *resume;
                 pending.extend(
                     Some(ancestor).filter(|node| is_ahead && node.depth <= bounds.max_depth),
                 );

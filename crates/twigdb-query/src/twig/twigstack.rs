@@ -10,7 +10,6 @@ use twigdb_storage::{ErrorKind, Node, Result};
 
 use super::group::{Group, Groups};
 use super::plan::Join;
-use super::where_they_part;
 use crate::env::Env;
 use crate::plan::Planner;
 use crate::stream::{Bounds, Matcher, Pattern, Source};
@@ -180,7 +179,7 @@ impl<'a> TwigStack<'a> {
             self.lanes[q].head = ENDED;
         }
         while self.lanes[q].head.end < self.lanes[last].head.start {
-            let target = where_they_part(&self.lanes[q].label, &self.lanes[last].label);
+            let target = self.lanes[last].label.parting_from(&self.lanes[q].label);
             self.lanes[q].go(&self.env, &self.scope, Some(&target))?;
         }
         Ok(Some(if self.lanes[q].head.start < self.lanes[first].head.start { q } else { first }))

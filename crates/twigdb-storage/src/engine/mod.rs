@@ -130,11 +130,21 @@ pub fn draft_prefix() -> String {
     format!(".twigdb-{}-", std::process::id())
 }
 
+/// What a new store is about to do.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Next {
+    /// Be opened and loaded.
+    Grow,
+    /// Stay as it is.
+    Rest,
+}
+
 /// Makes an engine at the new path `path` and has `fill` write to it. The path appears only once
 /// that has succeeded.
 pub(crate) fn create(
     path: &Path,
     options: &Options,
+    next: Next,
     fill: impl FnOnce(&dyn Engine) -> Result<()>,
 ) -> Result<()> {
     let failed = |error| file_error("create", path, error);
@@ -153,6 +163,9 @@ pub(crate) fn create(
             let open = |at: &Path| std::fs::File::create_new(at);
             let (file, draft) = drafts.make_in(folder, open).map_err(failed)?.into_parts();
             fill(&Redb::on_file(file, options)?)?;
+            if next == Next::Grow {
+                redb_file::prepare_for_growth(&draft).map_err(failed)?;
+            }
             draft.persist_noclobber(path).map_err(|error| failed(error.error))?;
         }
         #[cfg(feature = "sled")]

@@ -1,4 +1,4 @@
-//! Opens a redb file for writing without waiting for another process's transaction.
+//! The file under redb: how it is sized, and opened for writing without waiting for another process.
 //!
 //! redb takes the writer's lock while it opens a file, and would wait for it without limit.
 
@@ -23,6 +23,19 @@ type Outcome<T> = Result<T, BackendError>;
 struct Impatient {
     file: FileBackend,
     is_open: Arc<AtomicBool>,
+}
+
+/// Extends a closed file to a header and a power of two of pages.
+///
+/// redb doubles a full file and fills the smallest free run first. With any other number of pages
+/// that run can lie at the far end, and then keeps the file from being trimmed: a load could leave
+/// it almost half empty. To redb this looks like a crash just after growing, which the next open
+/// recovers from.
+pub(super) fn prepare_for_growth(path: &Path) -> io::Result<()> {
+    const PAGE: u64 = 4096;
+    let file = File::options().write(true).open(path)?;
+    let pages = file.metadata()?.len().div_ceil(PAGE).saturating_sub(1);
+    file.set_len((1 + pages.next_power_of_two()) * PAGE)
 }
 
 /// `None` while another process is writing.

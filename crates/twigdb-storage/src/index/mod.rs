@@ -3,12 +3,13 @@
 
 mod indexer;
 mod lists;
+mod postings;
 mod prefixes;
 mod regions;
 mod values;
 
 pub(crate) use indexer::{Change, Content, Indexer, Replayer};
-pub(crate) use lists::DECODED_ENTRY_SIZE;
 pub use lists::ListCursor;
+pub(crate) use postings::Postings;
 pub use regions::{RegionBatch, RegionCode, RegionCursor};
 pub use values::{Hit, ValueCursor, ValueRange, parse_number};

@@ -1,12 +1,14 @@
 //! A block in memory, and how one is put together.
 
-use std::any::Any;
 use std::sync::atomic::AtomicU32;
 use std::sync::{Arc, OnceLock};
+
+use parking_lot::Mutex;
 
 use super::BlockReader;
 use super::reader::Marks;
 use crate::bytes::{common_prefix, push_varint, read_varint};
+use crate::index::Postings;
 
 /// Zeros after a block's data, so that a short key is copied with one fixed-width move.
 pub(super) const PADDING: usize = 16;
@@ -26,8 +28,12 @@ pub(crate) struct Block {
     pub count: usize,
     pub(super) long_seeks: AtomicU32,
     pub(super) marks: OnceLock<Marks>,
-    /// A form of the entries that a table finds quicker to read. It is cached with the block.
-    pub decoded: OnceLock<Arc<dyn Any + Send + Sync>>,
+    /// The checksum, once the block has been cached under it.
+    pub(super) hash: OnceLock<u128>,
+    /// The number of a commit, and the checksum of the next block in that commit.
+    pub(super) next: Mutex<Option<(u64, u128)>>,
+    /// The entries of a label list, once a query has decoded them.
+    pub postings: OnceLock<Arc<Postings>>,
 }
 
 impl Block {

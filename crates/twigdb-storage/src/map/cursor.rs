@@ -32,7 +32,7 @@ impl<'a> Cursor<'a> {
             return Ok(true);
         }
         if !self.entry.block().owns(key) {
-            self.entry.reset(self.pages.block(key)?);
+            self.entry.reset(self.pages.block_from(self.entry.block(), key)?);
         } else if order.is_gt() {
             self.entry.rewind();
         }
@@ -53,7 +53,7 @@ impl<'a> Cursor<'a> {
 
     fn enter_next_block(&mut self) -> Result<bool> {
         while let Some(upper) = self.entry.block().upper.as_deref().filter(|up| self.in_scope(up)) {
-            self.entry.reset(self.pages.block(upper)?);
+            self.entry.reset(self.pages.block_from(self.entry.block(), upper)?);
             if self.entry.advance() {
                 return Ok(self.in_scope(self.entry.key()));
             }
@@ -64,7 +64,7 @@ impl<'a> Cursor<'a> {
     /// Moves to the last entry before `key`, and says whether there is one.
     pub fn seek_before(&mut self, key: &[u8]) -> Result<bool> {
         if !self.entry.block().owns(key) {
-            self.entry.reset(self.pages.block(key)?);
+            self.entry.reset(self.pages.block_from(self.entry.block(), key)?);
         } else if self.entry.key() >= key {
             self.entry.rewind();
         }

@@ -11,27 +11,27 @@ use quick_cache::sync::{Cache, DefaultLifecycle};
 use super::{Block, stored};
 use crate::engine::Reader;
 use crate::error::{Result, corrupt};
-use crate::index::DECODED_ENTRY_SIZE;
 use crate::keys;
+
+/// A block, and its weight when it was cached.
+type Cached = (Arc<Block>, u64);
 
 #[derive(Clone)]
 struct BlockWeight;
 
-impl Weighter<u128, Arc<Block>> for BlockWeight {
-    fn weight(&self, _: &u128, block: &Arc<Block>) -> u64 {
-        weight(block) as u64
+impl Weighter<u128, Cached> for BlockWeight {
+    fn weight(&self, _: &u128, (_, weight): &Cached) -> u64 {
+        *weight
     }
 }
 
-/// The memory that a block may come to hold, with its marks and its decoded form.
+/// The memory that a block may come to hold with its marks, apart from any postings.
 pub(super) fn weight(block: &Block) -> usize {
-    let is_list = block.lower.first() == Some(&keys::ELEMENTS);
-    let decoded = if is_list { block.size() + block.count * DECODED_ENTRY_SIZE } else { 0 };
-    size_of::<Block>() + block.size() + 3 * block.count + decoded
+    size_of::<Block>() + block.size() + 3 * block.count
 }
 
 /// Decoded blocks by checksum, shared by all of a store's transactions.
-pub(crate) struct BlockCache(Cache<u128, Arc<Block>, BlockWeight, foldhash::fast::RandomState>);
+pub(crate) struct BlockCache(Cache<u128, Cached, BlockWeight, foldhash::fast::RandomState>);
 
 impl BlockCache {
     pub fn new(bytes: usize) -> BlockCache {
@@ -46,7 +46,20 @@ impl BlockCache {
     }
 
     pub fn insert(&self, hash: u128, block: Arc<Block>) {
-        self.0.insert(hash, block);
+        block.hash.get_or_init(|| hash);
+        let weight = weight(&block) + block.postings.get().map_or(0, |postings| postings.size());
+        self.0.insert(hash, (block, weight as u64));
+    }
+
+    /// Accounts for the postings that a block has gained.
+    pub fn weigh_again(&self, block: &Arc<Block>) {
+        if let Some(&hash) = block.hash.get() {
+            self.insert(hash, block.clone());
+        }
+    }
+
+    fn get(&self, hash: u128) -> Option<Arc<Block>> {
+        self.0.get(&hash).map(|(block, _)| block)
     }
 }
 
@@ -56,16 +69,33 @@ pub(crate) struct Pages {
     pub cache: Arc<BlockCache>,
     /// Changed blocks by lower fence. They hide whatever the engine has between their fences.
     pub(super) dirty: BTreeMap<Vec<u8>, Arc<Block>>,
+    /// The number of the commit that this shows; `None` in a write transaction.
+    pub commit: Option<u64>,
 }
 
 impl Pages {
     pub fn new(engine: Arc<dyn Reader>, cache: Arc<BlockCache>) -> Pages {
-        Pages { engine, cache, dirty: BTreeMap::new() }
+        Pages { engine, cache, dirty: BTreeMap::new(), commit: None }
     }
 
     /// The block that owns `key`.
     pub fn block(&self, key: &[u8]) -> Result<Arc<Block>> {
         self.find(Bound::Included(key), |block| block.owns(key))
+    }
+
+    /// Like [`block`](Self::block), for a cursor that is leaving `last`. Within one commit a block
+    /// remembers its successor, which spares a scan from asking the engine again.
+    pub fn block_from(&self, last: &Block, key: &[u8]) -> Result<Arc<Block>> {
+        let known = last.next.lock().filter(|&(commit, _)| Some(commit) == self.commit);
+        let next = known.and_then(|(_, hash)| self.cache.get(hash));
+        if let Some(next) = next.filter(|next| next.owns(key)) {
+            return Ok(next);
+        }
+        let block = self.block(key)?;
+        if self.commit.is_some() && last.upper.as_ref() == Some(&block.lower) {
+            *last.next.lock() = self.commit.zip(block.hash.get().copied());
+        }
+        Ok(block)
     }
 
     /// The block that owns the keys just below `key`, which must not be the map's first key.
@@ -88,7 +118,7 @@ impl Pages {
 
     fn load(&self, bytes: &[u8]) -> Result<Arc<Block>> {
         let hash = stored::claimed_hash(bytes).unwrap_or_default();
-        if let Some(block) = self.cache.0.get(&hash) {
+        if let Some(block) = self.cache.get(hash) {
             return Ok(block);
         }
         let block = Arc::new(stored::decode(bytes)?);

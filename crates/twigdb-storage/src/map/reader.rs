@@ -89,6 +89,12 @@ impl BlockReader {
         &self.key[..self.key_len]
     }
 
+    /// The bytes of the current key from `start` on, followed by any.
+    #[inline]
+    pub fn padded_key(&self, start: usize) -> &[u8; PADDING] {
+        self.key[start..].first_chunk().expect("there is spare room after the key")
+    }
+
     /// How much of the current key is known to equal the key before.
     #[inline]
     pub fn shared(&self) -> usize {
@@ -209,6 +215,7 @@ impl BlockReader {
         if let Some((key, current)) = ahead[..below].last() {
             self.key.clear();
             self.key.extend_from_slice(&keys[key.clone()]);
+            self.key.resize(key.len() + PADDING, 0);
             self.key_len = key.len();
             self.current = *current;
         }

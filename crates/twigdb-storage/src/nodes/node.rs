@@ -5,7 +5,7 @@ use twigdb_labels::ued::{DocId, Label, NameId, NodeKind, Steps, is_ancestor};
 use crate::catalog::{Dictionary, PathId};
 
 /// A label, with the facts about it that joins ask for most.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq, Eq)]
 pub struct Node {
     /// The label.
     pub label: Label,
@@ -17,6 +17,20 @@ pub struct Node {
     pub kind: NodeKind,
 }
 
+impl Clone for Node {
+    #[inline(always)]
+    fn clone(&self) -> Node {
+        Node { label: self.label.clone(), ..*self }
+    }
+
+    // Field by field: a wide load of what narrower stores have just written stalls the processor.
+    #[inline(always)]
+    fn clone_from(&mut self, source: &Node) {
+        self.label.clone_from(&source.label);
+        (self.depth, self.path, self.kind) = (source.depth, source.path, source.kind);
+    }
+}
+
 impl Node {
     /// A document node.
     pub fn document(doc: DocId) -> Node {
@@ -24,6 +38,7 @@ impl Node {
     }
 
     /// Stands for all document nodes at once: every node lies below it, at its usual depth.
+    #[inline]
     pub fn collection() -> Node {
         Node { label: Label::default(), depth: 0, path: PathId::ROOT, kind: NodeKind::Document }
     }
