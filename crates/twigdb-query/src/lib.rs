@@ -10,6 +10,7 @@ mod env;
 mod hints;
 mod library;
 mod naive;
+mod nodes;
 mod plan;
 mod reader;
 mod run;
@@ -20,7 +21,8 @@ mod syntax;
 mod twig;
 
 pub use library::format_number;
+pub use nodes::Nodes;
 pub use reader::{NodeName, NodeReader};
-pub use run::{Cell, Columns, Evaluation, Matches, Meter, Nodes, Outcome};
+pub use run::{Cell, Columns, Evaluation, Matches, Meter, Outcome};
 pub use settings::{Algorithm, Scalar, Settings, Stats};
 pub use syntax::Parsed;

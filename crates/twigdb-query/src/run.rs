@@ -12,7 +12,7 @@ use crate::plan::{Context, Planner, moves};
 use crate::stream::{Compiled, Focus, Listed, Stream};
 use crate::syntax::{Expr, Start, Type, bind};
 use crate::twig::{Tuples, Twig};
-use crate::{Algorithm, Parsed, Scalar, Settings, Stats};
+use crate::{Algorithm, Nodes, Parsed, Scalar, Settings, Stats};
 
 /// A query bound to a store and a context, ready to be evaluated in one of several ways.
 pub struct Evaluation<'a> {
@@ -46,28 +46,6 @@ impl Meter<'_> {
     /// The work so far.
     pub fn stats(&self) -> Stats {
         self.0.stats()
-    }
-}
-
-/// Distinct nodes in document order, found as they are asked for. They end after an error.
-pub struct Nodes<'a> {
-    stream: Option<Stream<'a>>,
-    context: Context,
-}
-
-impl Iterator for Nodes<'_> {
-    type Item = Result<Node>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Result<Node>> {
-        let mut node = Node::collection();
-        match self.stream.as_mut()?.fill(&mut node) {
-            Ok(true) => Some(Ok(node)),
-            ended => {
-                self.stream = None;
-                ended.err().map(Err)
-            }
-        }
     }
 }
 
@@ -212,7 +190,7 @@ impl<'a> Evaluation<'a> {
             Plan::Scalar(mut scalar) => scalar(Focus::on(&self.context)).map(Outcome::Scalar),
             Plan::Nodes(mut stream, context) => {
                 stream.open(Focus::on(&self.context))?;
-                Ok(Outcome::Nodes(Nodes { stream: Some(stream), context }))
+                Ok(Outcome::Nodes(Nodes::new(stream, context)))
             }
         }
     }

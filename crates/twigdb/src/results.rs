@@ -130,9 +130,12 @@ impl Nodes<'_> {
 impl<'s> Iterator for Nodes<'s> {
     type Item = Result<Node<'s>>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        Some(self.inner.next()?.map(|inner| Node { store: self.store, inner }))
+        match self.inner.advance() {
+            Some(node) => Some(Ok(Node { store: self.store, inner: node.clone() })),
+            None => self.inner.failure().map(Err),
+        }
     }
 }
 

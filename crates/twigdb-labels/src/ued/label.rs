@@ -266,8 +266,18 @@ impl Label {
     /// The ancestor-or-self at `depth`; the document node is at depth 0.
     #[inline]
     pub fn ancestor_at(&self, depth: u32) -> Label {
-        let mut steps = self.steps();
-        for _ in 0..depth {
+        self.prefix_after(self.steps(), depth)
+    }
+
+    /// The ancestor-or-self that is `levels` below `ancestor`, whose own levels need no decoding.
+    #[inline]
+    pub fn ancestor_below(&self, ancestor: &Label, levels: u32) -> Label {
+        self.prefix_after(Steps::below(self.as_bytes(), ancestor.len()), levels)
+    }
+
+    #[inline(always)]
+    fn prefix_after(&self, mut steps: Steps<'_>, levels: u32) -> Label {
+        for _ in 0..levels {
             steps.next();
         }
         self.prefix(steps.offset())

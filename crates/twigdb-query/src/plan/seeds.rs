@@ -11,7 +11,7 @@ use twigdb_storage::labels::ued::{Label, NameId, NodeKind};
 use twigdb_storage::{Node, Result};
 
 use super::{Context, Move, Planner, Shape, moves};
-use crate::stream::{Fixed, Matcher, Source, ancestors_matching};
+use crate::stream::{Bounds, Fixed, Matcher, Source, ancestors_matching};
 use crate::syntax::{Axis, Comparison, Expr, Function, Start};
 
 /// Every look-up is first tried with this many hits, so that a wide one costs little when another
@@ -162,10 +162,16 @@ impl<'a> Planner<'a> {
                     nodes.push(dictionary.ancestor(&node, node.depth - levels))
                 }
                 Some(_) => {}
-                None => ancestors_matching(dictionary, &node, matcher, |ancestor| {
-                    nodes.push(ancestor);
-                    true
-                }),
+                None => ancestors_matching(
+                    dictionary,
+                    &node,
+                    matcher,
+                    Bounds::below(&Label::default()),
+                    |ancestor| {
+                        nodes.push(ancestor);
+                        true
+                    },
+                ),
             }
         }
         nodes.retain(|node| matcher.accepts_node(dictionary, node));

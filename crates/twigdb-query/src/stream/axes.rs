@@ -4,7 +4,7 @@ use twigdb_storage::labels::ued::{Label, NodeKind};
 use twigdb_storage::nodes::Scopes;
 use twigdb_storage::{Node, Result};
 
-use super::{Focus, Matcher, Operator, Stream, ancestors_matching, give};
+use super::{Bounds, Focus, Matcher, Operator, Stream, ancestors_matching, give};
 use crate::env::Env;
 use crate::syntax::{Axis, NameTest, NodeTest};
 
@@ -35,7 +35,13 @@ impl<'a> Lineage<'a> {
             found.extend(is_new.then_some(ancestor));
             is_new
         };
-        ancestors_matching(env.dictionary, node, matcher, &mut keep);
+        ancestors_matching(
+            env.dictionary,
+            node,
+            matcher,
+            Bounds::below(&Label::default()),
+            &mut keep,
+        );
         if matches!(matcher, Matcher::Any) && node.depth > 0 {
             keep(env.dictionary.ancestor(node, 0));
         }

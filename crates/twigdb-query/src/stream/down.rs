@@ -7,19 +7,21 @@ use super::{Bounds, Focus, Operator, Pattern, Source, Stream, give};
 use crate::env::{Env, Shared};
 
 /// Moves `source` on, from its head, to the first node that `pattern` leads to from `context`,
-/// and says whether there is one.
+/// shows it to `found`, and says whether there is one.
 #[inline(always)]
 pub(crate) fn find_below(
     env: &Shared<'_>,
     source: &mut Source<'_>,
     pattern: &mut Pattern<'_>,
     context: &Node,
+    found: impl FnOnce(&Node),
 ) -> Result<bool> {
     let bounds = pattern.bounds(context);
     let mut too_deep = 0;
     while let Some(head) = source.head().filter(|head| bounds.hold(head)) {
         env.tick()?;
         if pattern.matches(context.depth, head) {
+            found(head);
             return Ok(true);
         }
         too_deep += u32::from(head.depth > bounds.max_depth);
@@ -63,16 +65,18 @@ impl<'a> Below<'a> {
     }
 
     #[inline(always)]
-    fn step(&mut self) -> Result<bool> {
+    fn step(&mut self, found: impl FnOnce(&Node)) -> Result<bool> {
         let bounds = self.pattern.bounds(&self.context);
-        match (std::mem::replace(&mut self.pending, Pending::Advance), self.source.head()) {
-            (Pending::Seek, _) => self.source.seek(&self.context.label.successor(), bounds)?,
-            (Pending::SkipSubtree, Some(head)) => {
-                self.source.seek(&head.label.subtree_end(), bounds)?
+        match std::mem::replace(&mut self.pending, Pending::Advance) {
+            Pending::Advance => self.source.advance(bounds)?,
+            Pending::Seek => self.source.seek(&self.context.label.successor(), bounds)?,
+            Pending::SkipSubtree => {
+                if let Some(head) = self.source.head() {
+                    self.source.seek(&head.label.subtree_end(), bounds)?;
+                }
             }
-            _ => self.source.advance(bounds)?,
         }
-        find_below(&self.env, &mut self.source, &mut self.pattern, &self.context)
+        find_below(&self.env, &mut self.source, &mut self.pattern, &self.context, found)
     }
 }
 
@@ -84,7 +88,7 @@ impl Operator for Below<'_> {
     }
 
     fn fill(&mut self, out: &mut Node) -> Result<bool> {
-        if self.step()? { give(out, self.source.head()) } else { Ok(false) }
+        self.step(|node| out.clone_from(node))
     }
 
     fn skip_subtree(&mut self) {
@@ -93,12 +97,12 @@ impl Operator for Below<'_> {
 
     fn exists(&mut self, Focus { node, .. }: Focus<'_>) -> Result<bool> {
         self.source.seek(&node.label.successor(), self.pattern.bounds(node))?;
-        find_below(&self.env, &mut self.source, &mut self.pattern, node)
+        find_below(&self.env, &mut self.source, &mut self.pattern, node, |_| {})
     }
 
     fn count(&mut self) -> Result<u64> {
         let mut count = 0;
-        while self.step()? {
+        while self.step(|_| {})? {
             count += 1;
         }
         Ok(count)

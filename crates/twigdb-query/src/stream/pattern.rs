@@ -58,12 +58,13 @@ pub(crate) fn solutions(dictionary: &Dictionary, links: &[Link], node: &Node) ->
 }
 
 /// Visits the proper ancestors that are elements and pass a test, nearest first, while `visit`
-/// asks for more.
+/// asks for more. Some or all of those outside `bounds` are left out.
 #[inline]
 pub(crate) fn ancestors_matching(
     dictionary: &Dictionary,
     node: &Node,
     matcher: &Matcher,
+    bounds: Bounds<'_>,
     mut visit: impl FnMut(Node) -> bool,
 ) {
     let mut id = node.path;
@@ -73,9 +74,12 @@ pub(crate) fn ancestors_matching(
         all.into_iter().rev().all(|(ancestor, _)| visit(ancestor));
         return;
     }
-    while let Some(path) = dictionary.path(id).filter(|path| path.depth > 0) {
+    while let Some(path) = dictionary.path(id).filter(|path| path.depth > bounds.depth) {
         if path.depth < node.depth && matcher.accepts_element(path.name) {
-            let label = node.label.ancestor_at(path.depth);
+            let label = match bounds.depth {
+                0 => node.label.ancestor_at(path.depth),
+                known => node.label.ancestor_below(bounds.within, path.depth - known),
+            };
             if !visit(Node { label, depth: path.depth, path: id, kind: NodeKind::Element }) {
                 return;
             }
@@ -110,12 +114,17 @@ impl<'a> Pattern<'a> {
     #[inline(always)]
     pub fn bounds<'l>(&self, context: &'l Node) -> Bounds<'l> {
         let max_depth = self.span.map_or(u32::MAX, |span| context.depth + span);
-        Bounds { within: &context.label, max_depth }
+        Bounds { within: &context.label, depth: context.depth, max_depth }
     }
 
     /// Whether a match from a node is also one from each of its ancestors.
     pub fn starts_deep(&self) -> bool {
         self.links[0].deep
+    }
+
+    /// Whether the chain is one descendant edge, which leads to every node below.
+    pub fn is_any_descendant(&self) -> bool {
+        self.links.len() == 1 && self.starts_deep()
     }
 
     /// Whether the chain leads to `node` from its ancestor at `depth`, given that the node passes

@@ -14,6 +14,8 @@ use crate::env::Env;
 pub(crate) struct Bounds<'l> {
     /// Only nodes below this one are wanted.
     pub within: &'l Label,
+    /// The depth of `within`, or 0 if the consumer does not know it.
+    pub depth: u32,
     /// No deeper node is wanted.
     pub max_depth: u32,
 }
@@ -21,10 +23,10 @@ pub(crate) struct Bounds<'l> {
 impl Bounds<'_> {
     #[inline]
     pub fn below(within: &Label) -> Bounds<'_> {
-        Bounds { within, max_depth: u32::MAX }
+        Bounds { within, depth: 0, max_depth: u32::MAX }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn hold(self, node: &Node) -> bool {
         self.within.is_ancestor_of(&node.label)
     }

@@ -31,7 +31,7 @@ impl<'a> Span<'a> {
     #[inline(always)]
     fn step(&mut self) -> Result<bool> {
         let Span { env, source, within, from, to, .. } = self;
-        let bounds = Bounds { within, max_depth: self.depth.unwrap_or(u32::MAX) };
+        let bounds = Bounds { max_depth: self.depth.unwrap_or(u32::MAX), ..Bounds::below(within) };
         let mut more = match (std::mem::replace(&mut self.started, true), self.backwards) {
             (false, _) if from >= to => false,
             (false, false) => source.seek(from, bounds).map(|()| true)?,

@@ -1,5 +1,6 @@
 //! Chooses a holistic join for a path, and puts it together.
 
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 use twigdb_storage::error::fail;
@@ -8,7 +9,7 @@ use twigdb_storage::{Error, ErrorKind, Node, Result};
 
 use super::group::{Group, Groups, Targets};
 use super::tjfast::{Gathered, LeafStream, TjFast};
-use super::twigmatch::{Branch, Probe};
+use super::twigmatch::{Branch, Leaf, Probe};
 use super::twigstack::TwigStack;
 use super::{Tuples, Twig};
 use crate::Algorithm;
@@ -17,9 +18,11 @@ use crate::reader::NodeReader;
 use crate::stream::{Compiled, Filtered, Fixed, Pattern, Source, Stream};
 
 /// A twig, with the nodes that the value index found for its equalities.
-pub(super) struct Join<'t, 'e> {
-    pub twig: &'t Twig<'e>,
+pub(super) struct Join<'t, 'a> {
+    pub twig: &'t Twig<'t>,
     hits: Vec<Option<Rc<[Node]>>>,
+    /// TwigMatch's stream for each leaf, and how many labels it has.
+    leaves: Vec<OnceCell<(Leaf<'a>, u64)>>,
 }
 
 impl<'a> Planner<'a> {
@@ -81,7 +84,7 @@ impl<'a> Planner<'a> {
         Ok(Tuples::new(&self.env, flow.into_stream(), groups, group, twig))
     }
 
-    fn prepare<'t, 'e>(&mut self, twig: &'t Twig<'e>, flow: &Flow<'a>) -> Result<Join<'t, 'e>> {
+    fn prepare<'t>(&mut self, twig: &'t Twig<'t>, flow: &Flow<'a>) -> Result<Join<'t, 'a>> {
         let (name, method) = match self.algorithm {
             Algorithm::TjFast => {
                 ("tjfast", "TJFast: decode the path of every leaf label, then merge")
@@ -105,7 +108,7 @@ impl<'a> Planner<'a> {
                 break;
             }
         }
-        Ok(Join { twig, hits })
+        Ok(Join { twig, leaves: vec![OnceCell::new(); hits.len()], hits })
     }
 
     /// The nodes of a leg that have all of `values`, if the value index offers few enough.
@@ -143,7 +146,7 @@ impl<'a> Planner<'a> {
     /// The stream of one pattern node, and how many labels it has.
     pub(super) fn stream_of(
         &mut self,
-        join: &Join<'_, '_>,
+        join: &Join<'_, 'a>,
         role: &str,
         id: usize,
     ) -> (Source<'a>, u64) {
@@ -156,7 +159,7 @@ impl<'a> Planner<'a> {
         };
         self.under(heading, |this| {
             if let Some(hits) = &join.hits[id] {
-                this.note(|| format!("value index: {} hits", hits.len()));
+                this.note(|| format!("value index: {} found", hits.len()));
                 return (Source::of(Fixed::new(hits.clone())), 0);
             }
             let (source, labels) = this.source(&node.leg.shape, &node.leg.link.matcher, false);
@@ -170,7 +173,7 @@ impl<'a> Planner<'a> {
     }
 
     /// TwigMatch for target nodes: each key node on the way to the target is joined below the last.
-    fn trunk(&mut self, mut flow: Flow<'a>, join: &Join<'_, '_>) -> Stream<'a> {
+    fn trunk(&mut self, mut flow: Flow<'a>, join: &Join<'_, 'a>) -> Stream<'a> {
         let trunk = join.twig.root_path(join.twig.target);
         let mut rest = &trunk[..];
         while let Some(end) = rest.iter().position(|&node| join.twig.is_key(node)) {
@@ -186,7 +189,7 @@ impl<'a> Planner<'a> {
     fn segment(
         &mut self,
         flow: Flow<'a>,
-        join: &Join<'_, '_>,
+        join: &Join<'_, 'a>,
         segment: &[usize],
         onward: Option<usize>,
     ) -> Flow<'a> {
@@ -198,10 +201,18 @@ impl<'a> Planner<'a> {
         Flow::new(self.descend(flow, &legs, source, labels), context)
     }
 
+    fn leaf(&mut self, join: &Join<'_, 'a>, id: usize) -> (Leaf<'a>, u64) {
+        let open = || {
+            let (source, labels) = self.stream_of(join, "leaf", id);
+            (Rc::new(RefCell::new(source)), labels)
+        };
+        join.leaves[id].get_or_init(open).clone()
+    }
+
     /// The nodes that match the pattern from key node `id` down.
     fn matches(
         &mut self,
-        join: &Join<'_, '_>,
+        join: &Join<'_, 'a>,
         id: usize,
         onward: Option<usize>,
         level: usize,
@@ -219,28 +230,27 @@ impl<'a> Planner<'a> {
             }
         };
         // The rarest leaf is asked first, since it moves the top furthest.
-        let mut leaves: Vec<_> = self.indented(|this| {
-            twig.leaves(id).map(|leaf| (leaf, this.stream_of(join, "leaf", leaf))).collect()
-        });
-        leaves.sort_by_key(|(_, (source, labels))| (!source.is_unbounded(), *labels));
-        labels = labels.min(leaves.first().map(|(_, (_, labels))| *labels));
+        let mut leaves: Vec<_> =
+            self.indented(|this| twig.leaves(id).map(|leaf| this.leaf(join, leaf)).collect());
+        leaves.sort_by_key(|(leaf, labels)| (!leaf.borrow().is_unbounded(), *labels));
+        labels = labels.min(leaves.first().map(|(_, labels)| *labels));
         let mut checks = Vec::new();
         for &child in node.children.iter().filter(|&&child| Some(child) != onward) {
             let key = twig.key_from(child);
-            let probe = match leaves.iter().position(|(leaf, _)| *leaf == key) {
-                Some(at) => Probe::Leaf(at),
-                None => Probe::Branch(self.matches(join, key, None, level + 1).0),
+            let probe = match twig.is_leaf(key) {
+                true => Probe::Leaf(self.leaf(join, key).0),
+                false => Probe::Branch(self.matches(join, key, None, level + 1).0),
             };
             checks.push((Pattern::new(&self.env, twig.links(child..=key)), probe));
         }
-        let leaves = leaves.into_iter().map(|(_, (source, _))| source).collect();
+        let leaves = leaves.into_iter().map(|(leaf, _)| leaf).collect();
         let branch =
             Branch::new(&self.env, own, node.leg.link.matcher.clone(), leaves, checks, level > 1);
         (Source::of(branch), labels.unwrap_or(0))
     }
 
     /// The merger of candidates for the key nodes, or for `all` nodes from the top down.
-    fn group(&mut self, join: &Join<'_, '_>, all: bool) -> Group<'a> {
+    fn group(&mut self, join: &Join<'_, 'a>, all: bool) -> Group<'a> {
         let twig = join.twig;
         let mut group = Group::new(&self.env, twig.nodes.len());
         let is_kept = |node: usize| all || twig.is_key(node);
@@ -261,7 +271,7 @@ impl<'a> Planner<'a> {
 
     fn groups(
         &mut self,
-        join: &Join<'_, '_>,
+        join: &Join<'_, 'a>,
         group: &Group<'a>,
         start: Flow<'a>,
     ) -> Result<Box<dyn Groups + 'a>> {

@@ -1,17 +1,25 @@
 //! TwigMatch: repair broken edges by seeking, match lower branching nodes inside their leaves'
 //! labels, and match paths only for the survivors.
 
+use std::cell::{RefCell, RefMut};
+use std::rc::Rc;
+
 use foldhash::HashMap;
 use twigdb_storage::labels::ued::Label;
 use twigdb_storage::{Node, Result};
 
 use crate::env::{Env, bump};
+use crate::plan::Shape;
 use crate::stream::{Bounds, Candidates, Matcher, Pattern, Source, ancestors_matching, find_below};
+
+/// A leaf's stream. All the branching nodes above the leaf share it: each seeks before it reads,
+/// and mostly finds the stream where it wants it.
+pub(super) type Leaf<'a> = Rc<RefCell<Source<'a>>>;
 
 /// What an edge of the pattern leads to.
 pub(super) enum Probe<'a> {
     /// One of the branching node's leaf streams.
-    Leaf(usize),
+    Leaf(Leaf<'a>),
     /// The matches of a lower branching node.
     Branch(Source<'a>),
 }
@@ -28,7 +36,7 @@ enum Edges {
 /// The part of a pattern below one branching node.
 struct Subtwig<'a> {
     env: Env<'a>,
-    leaves: Vec<Source<'a>>,
+    leaves: Vec<Leaf<'a>>,
     checks: Vec<(Pattern<'a>, Probe<'a>)>,
     /// Outcomes so far, kept where nested candidates above would ask again at every level.
     known: Option<HashMap<Label, bool>>,
@@ -36,11 +44,12 @@ struct Subtwig<'a> {
 
 impl Subtwig<'_> {
     /// Step 1: moves every leaf stream up to `candidate`.
-    #[inline]
+    #[inline(always)]
     fn repair_broken_edges(&mut self, candidate: &Node) -> Result<Edges> {
         let (label, inside) = (&candidate.label, candidate.label.successor());
-        for leaf in &mut self.leaves {
+        for leaf in &self.leaves {
             self.env.tick()?;
+            let mut leaf = leaf.borrow_mut();
             leaf.seek(&inside, Bounds::below(label))?;
             let until = match leaf.head() {
                 Some(head) if label.is_ancestor_of(&head.label) => continue,
@@ -60,13 +69,13 @@ impl Subtwig<'_> {
     fn match_below(&mut self, candidate: &Node) -> Result<bool> {
         for (pattern, probe) in &mut self.checks {
             let source = match probe {
-                Probe::Leaf(leaf) => &mut self.leaves[*leaf],
+                Probe::Leaf(leaf) => &mut leaf.borrow_mut(),
                 Probe::Branch(branch) => {
                     branch.seek(&candidate.label.successor(), pattern.bounds(candidate))?;
                     branch
                 }
             };
-            if !find_below(&self.env, source, pattern, candidate)? {
+            if !find_below(&self.env, source, pattern, candidate, |_| {})? {
                 return Ok(false);
             }
         }
@@ -75,6 +84,9 @@ impl Subtwig<'_> {
 
     #[inline]
     fn survives(&mut self, candidate: &Node) -> Result<bool> {
+        if self.checks.is_empty() {
+            return Ok(true);
+        }
         if let Some(&outcome) = self.known.as_ref().and_then(|known| known.get(&candidate.label)) {
             return Ok(outcome);
         }
@@ -95,6 +107,8 @@ pub(super) struct Branch<'a> {
     /// The node's own stream. Only the top has one, and a node with a value.
     own: Option<Source<'a>>,
     matcher: Matcher,
+    /// Whether no candidate can lie below another.
+    is_flat: bool,
     /// Without a stream: candidates read from a leaf's label, the next last, and that label,
     /// which may itself be the next candidate.
     pending: Vec<Node>,
@@ -107,17 +121,24 @@ impl<'a> Branch<'a> {
         env: &Env<'a>,
         own: Option<Source<'a>>,
         matcher: Matcher,
-        leaves: Vec<Source<'a>>,
+        leaves: Vec<Leaf<'a>>,
         mut checks: Vec<(Pattern<'a>, Probe<'a>)>,
         remembers: bool,
     ) -> Branch<'a> {
+        // A whole edge is all that a lone descendant edge to a leaf asks for.
+        checks.retain(|(pattern, probe)| {
+            !(matches!(probe, Probe::Leaf(_)) && pattern.is_any_descendant())
+        });
         checks.sort_by_key(|(_, probe)| matches!(probe, Probe::Leaf(_)));
+        let is_flat =
+            own.is_none() && Shape::anywhere(env.snapshot, &matcher).is_flat(env.snapshot);
         let subtwig =
             Subtwig { env: env.clone(), leaves, checks, known: remembers.then(HashMap::default) };
         Branch {
             subtwig,
             own,
             matcher,
+            is_flat,
             pending: Vec::new(),
             resume: Label::default(),
             found: false,
@@ -148,34 +169,45 @@ impl<'a> Branch<'a> {
     /// A match holds a label of every leaf, so it is an ancestor of the furthest leaf's head, that
     /// head itself, or a later node.
     fn settle_on_leaves(&mut self, bounds: Bounds<'_>) -> Result<bool> {
-        let Branch { subtwig, matcher, pending, resume, .. } = self;
+        let Branch { subtwig, matcher, is_flat, pending, resume, .. } = self;
         loop {
             while let Some(candidate) = pending.last() {
-                if matches!(subtwig.repair_broken_edges(candidate)?, Edges::Whole)
-                    && subtwig.survives(candidate)?
-                {
+                let is_whole = matches!(subtwig.repair_broken_edges(candidate)?, Edges::Whole);
+                if is_whole && subtwig.survives(candidate)? {
                     return Ok(true);
                 }
                 pending.pop();
             }
-            let (mut furthest, inside) = (None::<&Node>, resume.successor());
-            for leaf in &mut subtwig.leaves {
+            let (mut furthest, inside) = (None::<RefMut<'_, Source<'_>>>, resume.successor());
+            for leaf in &subtwig.leaves {
                 subtwig.env.tick()?;
+                let mut leaf = leaf.borrow_mut();
                 leaf.seek(&inside, Bounds::below(bounds.within))?;
                 let Some(head) = leaf.head().filter(|head| bounds.hold(head)) else {
                     return Ok(false);
                 };
-                furthest = furthest.filter(|far| head.label < far.label).or(Some(head));
+                if furthest
+                    .as_ref()
+                    .and_then(|far| far.head())
+                    .is_none_or(|far| far.label < head.label)
+                {
+                    furthest = Some(leaf);
+                }
             }
-            let Some(furthest) = furthest else { return Ok(false) };
-            ancestors_matching(subtwig.env.dictionary, furthest, matcher, |ancestor| {
+            let Some(furthest) = furthest.as_ref().and_then(|far| far.head()) else {
+                return Ok(false);
+            };
+            ancestors_matching(subtwig.env.dictionary, furthest, matcher, bounds, |ancestor| {
                 let is_ahead = ancestor.label >= *resume;
                 pending.extend(
                     Some(ancestor).filter(|node| is_ahead && node.depth <= bounds.max_depth),
                 );
                 is_ahead
             });
-            resume.clone_from(&furthest.label);
+            match pending.first().filter(|_| *is_flat) {
+                Some(only) => *resume = only.label.subtree_end(),
+                None => resume.clone_from(&furthest.label),
+            }
         }
     }
 

@@ -114,7 +114,7 @@ pub(super) struct TwigStack<'a> {
 }
 
 impl<'a> TwigStack<'a> {
-    pub fn new(planner: &mut Planner<'a>, join: &Join<'_, '_>) -> Result<TwigStack<'a>> {
+    pub fn new(planner: &mut Planner<'a>, join: &Join<'_, 'a>) -> Result<TwigStack<'a>> {
         let (env, twig, top) = (planner.env.clone(), join.twig, join.twig.top());
         let refuse = |why: &str| Err(fail(ErrorKind::Unsupported, format!("twigstack {why}")));
         if !env.snapshot.has_regions() {

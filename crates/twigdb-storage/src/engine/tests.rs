@@ -29,7 +29,8 @@ fn compare(rng: &mut Rng, reader: &dyn Reader, model: &Model) {
 fn behaves_as_a_map_with_snapshots(engine: EngineKind) {
     let (rng, folder) = (&mut Rng::with_seed(1), tempfile::tempdir().unwrap());
     let (path, options) = (folder.path().join("db"), Options { engine, ..Options::default() });
-    create(&path, &options, super::Next::Rest, |engine| engine.try_write()?.unwrap().commit()).unwrap();
+    create(&path, &options, super::Next::Rest, |engine| engine.try_write()?.unwrap().commit())
+        .unwrap();
     let mut committed = Model::new();
     for _ in 0..4 {
         let (opened, mut snapshots) = (open(&path, &options).unwrap(), Vec::new());

@@ -151,17 +151,23 @@ impl Postings {
         let (near, word) =
             (self.words.get(start..)?.first_chunk::<NEAR>()?, target.word().number());
         let at = start + near.iter().filter(|own| own.number() < word).count();
-        (at < start + NEAR && !self.is_before(at, target)).then_some(at)
+        let own = near.get(at - start)?;
+        (*own != target.word() || !self.is_before(at, target)).then_some(at)
     }
 
     /// The first entry from `start` on that is not before `target`. Nearer ones are found sooner.
     pub(super) fn search(&self, start: usize, target: &Label) -> usize {
         let (rest, word) = (&self.words[start..], target.word().number());
         let is_less = |own: &Word| own.number() < word;
-        let reach = [4 * NEAR, 32 * NEAR]
-            .into_iter()
-            .find(|&n| rest.get(n).is_some_and(|own| !is_less(own)));
-        let mut low = start + rest[..reach.unwrap_or(rest.len())].partition_point(is_less);
+        let within = |reach: usize| rest.get(..reach).filter(|near| !is_less(&near[reach - 1]));
+        let mut low = start
+            + match within(4 * NEAR) {
+                Some(near) => {
+                    let group = NEAR * (1..4).filter(|n| is_less(&near[n * NEAR - 1])).count();
+                    group + near[group..][..NEAR - 1].iter().filter(|own| is_less(own)).count()
+                }
+                None => within(32 * NEAR).unwrap_or(rest).partition_point(is_less),
+            };
         // Deep in a document, any number of labels can start with the target's word.
         let (mut high, mut step) = (low, 1);
         while high < self.len() && self.is_before(high, target) {

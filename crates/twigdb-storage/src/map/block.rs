@@ -1,17 +1,22 @@
 //! A block in memory, and how one is put together.
 
 use std::sync::atomic::AtomicU32;
+use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{Arc, OnceLock};
 
 use parking_lot::Mutex;
 
 use super::BlockReader;
-use super::reader::Marks;
+use super::marks::Marks;
+use super::reader::{Current, Place};
 use crate::bytes::{common_prefix, push_varint, read_varint};
 use crate::index::Postings;
 
 /// Zeros after a block's data, so that a short key is copied with one fixed-width move.
 pub(super) const PADDING: usize = 16;
+
+/// Room for what a typical edit adds to a block.
+const HEADROOM: usize = 256;
 
 /// An immutable run of entries in key order.
 ///
@@ -80,9 +85,24 @@ pub(crate) struct BlockBuilder {
     values: Vec<u8>,
     count: usize,
     last_key: Vec<u8>,
+    /// What seeks have learned of the block that this one replaces.
+    marks: Option<Marks>,
+    long_seeks: u32,
 }
 
 impl BlockBuilder {
+    /// Prepares the empty builder to rewrite `old`, keeping any marks for the next edit.
+    pub fn succeed(&mut self, old: &Arc<Block>) {
+        self.heads.reserve(old.heads().len() + HEADROOM);
+        self.values.reserve(old.values().len() + HEADROOM);
+        self.marks = Marks::if_worthwhile(old).map(Marks::sized_as);
+        self.long_seeks = old.long_seeks.load(Relaxed);
+    }
+
+    fn place(&self) -> Place {
+        Place { head: self.heads.len(), value: self.values.len(), index: self.count }
+    }
+
     pub fn is_empty(&self) -> bool {
         self.count == 0
     }
@@ -126,6 +146,19 @@ impl BlockBuilder {
             _ => self.values.extend_from_slice(value),
         }
         self.count += 1;
+        let next = self.place();
+        if let Some(marks) = &mut self.marks {
+            marks.offer(key, Current { next, tag, value_len: value.len(), shared });
+        }
+    }
+
+    fn copy(&mut self, block: &Block, from: Place, to: Place) {
+        let (at, source) = (self.place(), block.marks.get());
+        self.marks
+            .take_if(|marks| !source.is_some_and(|source| marks.copy(source, [from, to], at)));
+        self.heads.extend_from_slice(&block.heads()[from.head..to.head]);
+        self.values.extend_from_slice(&block.values()[from.value..to.value]);
+        self.count += to.index - from.index;
     }
 
     /// Copies, without decoding them, the entries that `skip` moves `reader` over. The reader's
@@ -133,10 +166,7 @@ impl BlockBuilder {
     pub fn copy_run(&mut self, reader: &mut BlockReader, skip: impl FnOnce(&mut BlockReader)) {
         let from = reader.place();
         skip(reader);
-        let (to, data) = (reader.place(), &reader.block().data);
-        self.heads.extend_from_slice(&data[from.head..to.head]);
-        self.values.extend_from_slice(&data[from.value..to.value]);
-        self.count += to.index - from.index;
+        self.copy(reader.block(), from, reader.place());
         self.last_key.clear();
         self.last_key.extend_from_slice(reader.key());
     }
@@ -144,15 +174,17 @@ impl BlockBuilder {
     /// Copies all of `reader`'s later entries, after which the last key is unknown: nothing more
     /// may be pushed before [`take`](Self::take).
     pub fn copy_tail(&mut self, reader: &BlockReader) {
-        let (from, block) = (reader.place(), reader.block());
-        self.heads.extend_from_slice(&block.heads()[from.head..]);
-        self.values.extend_from_slice(&block.values()[from.value - block.values_at..]);
-        self.count += block.count - from.index;
+        let block = reader.block();
+        let end = Place { head: block.values_at, value: block.values().len(), index: block.count };
+        self.copy(block, reader.place(), end);
     }
 
     /// The block of the entries so far, without fences. The builder is then empty.
     pub fn take(&mut self) -> Block {
-        let block = Block::from_sections(&self.heads, &self.values, self.count);
+        let mut block = Block::from_sections(&self.heads, &self.values, self.count);
+        block.long_seeks = std::mem::take(&mut self.long_seeks).into();
+        let marks = self.marks.take().filter(|marks| marks.reach(self.count));
+        block.marks = marks.map(OnceLock::from).unwrap_or_default();
         self.heads.clear();
         self.values.clear();
         self.last_key.clear();

@@ -97,6 +97,7 @@ impl Merger {
             None => {
                 let block = tx.pages.block(key)?;
                 self.lower.clone_from(&block.lower);
+                self.new.succeed(&block);
                 BlockReader::new(block)
             }
         };

@@ -9,6 +9,7 @@
 mod block;
 mod cursor;
 mod flusher;
+mod marks;
 mod merger;
 mod pages;
 mod reader;

@@ -3,20 +3,16 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 use std::sync::Arc;
-use std::sync::atomic::Ordering::Relaxed;
 
 use super::Block;
 use super::block::PADDING;
+use super::marks::Marks;
 use crate::bytes::{common_prefix, read_varint};
 
-/// Entries between marks.
-const STRIDE: usize = 32;
 /// A seek passes this many entries one by one before it looks for a mark.
 const SHORT_SEEK: usize = 8;
-/// Marks cost a pass over the block, which a block that is read or rewritten once never repays.
-const SEEKS_BEFORE_MARKS: u32 = 6;
 
-/// Where the next entry begins.
+/// Where the next entry begins, among the heads and among the values.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Place {
     pub head: usize,
@@ -24,19 +20,12 @@ pub(super) struct Place {
     pub index: usize,
 }
 
-/// A reader's state at every [`STRIDE`]th entry, for seeks to jump to.
-#[derive(Default)]
-pub(super) struct Marks {
-    keys: Vec<u8>,
-    marks: Vec<(Range<usize>, Current)>,
-}
-
 #[derive(Clone, Copy, Default)]
-struct Current {
-    next: Place,
-    tag: u32,
-    value_len: usize,
-    shared: usize,
+pub(super) struct Current {
+    pub next: Place,
+    pub tag: u32,
+    pub value_len: usize,
+    pub shared: usize,
 }
 
 struct Head {
@@ -71,12 +60,15 @@ impl BlockReader {
 
     pub fn rewind(&mut self) {
         self.current = Current::default();
-        self.current.next.value = self.block.values_at;
         self.key_len = 0;
     }
 
     pub fn block(&self) -> &Arc<Block> {
         &self.block
+    }
+
+    pub(super) fn current(&self) -> Current {
+        self.current
     }
 
     pub(super) fn place(&self) -> Place {
@@ -108,7 +100,7 @@ impl BlockReader {
 
     #[inline]
     pub fn value(&self) -> &[u8] {
-        let end = self.current.next.value;
+        let end = self.block.values_at + self.current.next.value;
         &self.block.data[end - self.current.value_len..end]
     }
 
@@ -125,7 +117,13 @@ impl BlockReader {
                 at += 4;
                 bytes.map(usize::from)
             }
-            _ => [(); 4].map(|()| read_varint(data, &mut at) as usize),
+            // Not `array::map`, which is not inlined here.
+            _ => [
+                read_varint(data, &mut at) as usize,
+                read_varint(data, &mut at) as usize,
+                read_varint(data, &mut at) as usize,
+                read_varint(data, &mut at) as usize,
+            ],
         };
         Head { shared, suffix: at..at + len, value_len, tag: tag as u32 }
     }
@@ -203,35 +201,13 @@ impl BlockReader {
     }
 
     fn jump_below(&mut self, target: &[u8]) {
-        let block = &self.block;
-        if block.marks.get().is_none()
-            && block.long_seeks.fetch_add(1, Relaxed) < SEEKS_BEFORE_MARKS
-        {
-            return;
-        }
-        let Marks { keys, marks } = block.marks.get_or_init(|| Marks::of(block.clone()));
-        let ahead = &marks[self.current.next.index / STRIDE..];
-        let below = ahead.partition_point(|(key, _)| keys[key.clone()] < *target);
-        if let Some((key, current)) = ahead[..below].last() {
+        let mark = Marks::if_worthwhile(&self.block).and_then(|marks| marks.below(target));
+        if let Some((key, mark)) = mark.filter(|(_, at)| at.next.index > self.current.next.index) {
             self.key.clear();
-            self.key.extend_from_slice(&keys[key.clone()]);
-            self.key.resize(key.len() + PADDING, 0);
+            self.key.extend_from_slice(key);
+            self.key.resize(key.len() + 2 * PADDING, 0);
             self.key_len = key.len();
-            self.current = *current;
+            self.current = mark;
         }
-    }
-}
-
-impl Marks {
-    fn of(block: Arc<Block>) -> Marks {
-        let (mut all, mut reader) = (Marks::default(), BlockReader::new(block));
-        while reader.advance() {
-            if reader.current.next.index.is_multiple_of(STRIDE) {
-                let start = all.keys.len();
-                all.keys.extend_from_slice(reader.key());
-                all.marks.push((start..all.keys.len(), reader.current));
-            }
-        }
-        all
     }
 }
