@@ -24,3 +24,8 @@ pub fn open(path: &Path, options: Options) -> Database {
 pub fn temporary(options: Options) -> Database {
     twigdb::unstable::database(Store::temporary(options).expect("a temporary store can be made"))
 }
+
+/// Runs the README's Rust example as a doctest.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+struct Readme;

@@ -24,6 +24,7 @@ const SCANS: [&str; 5] = [
     "//mail[contains(text, \"silver\")]/to",
 ];
 const STREAM_MEMORY: f64 = 192e6;
+const COLD_RUNS: u32 = 5;
 const OPENINGS: u32 = 21;
 
 /// One store's figures, with times in seconds.
@@ -33,6 +34,7 @@ struct Costs {
     elements: u64,
     stream: Usage,
     scans: Vec<f64>,
+    cold_scans: Vec<f64>,
     lookup: f64,
     update: f64,
 }
@@ -62,8 +64,9 @@ pub(super) fn run(plan: &Plan<'_>, base: &Loaded, report: &mut Report<'_>) -> Re
         bounded("load, peak memory", [base.load.peak, grown.load.peak], LOAD_MEMORY),
         row("store size to input", sizes.map(figure), Default::default()),
     ];
-    for (scan, (&small, &large)) in SCANS.iter().zip(small.scans.iter().zip(&large.scans)) {
-        rows.push(linear(&format!("`{scan}`"), [small, large]));
+    for (at, scan) in SCANS.iter().enumerate() {
+        rows.push(linear(&format!("`{scan}`, warm"), [small.scans[at], large.scans[at]]));
+        rows.push(linear("the same, a new process", [small.cold_scans[at], large.cold_scans[at]]));
     }
     let stream = format!("streaming `//*`, {} ids", grouped(large.elements as f64));
     rows.extend([
@@ -90,6 +93,9 @@ fn costs(plan: &Plan<'_>, store: &Path) -> Result<Costs> {
     let process = median_of(OPENINGS, |_| timed(query()?.arg(by_key)))?;
     let stream = metered(query()?.args(["//*", "--format", "ids"]))?;
 
+    let cold = |xpath| median_of(COLD_RUNS, |_| timed(query()?.args([xpath, "--format", "count"])));
+    let cold_scans = SCANS.into_iter().map(cold).collect::<Result<_>>()?;
+
     let db = Database::open(store)?;
     let snapshot = db.read()?;
     let warm = |xpath: &str| Ok(plan.pace.warm(&snapshot, xpath, Algorithm::Auto)?.seconds);
@@ -97,5 +103,5 @@ fn costs(plan: &Plan<'_>, store: &Path) -> Result<Costs> {
     let (lookup, elements) = (warm(by_key)?, snapshot.summary().elements);
     drop(snapshot);
     let update = Bids::of(&db)?.place_singly(&db)?;
-    Ok(Costs { open, process, elements, stream, scans, lookup, update })
+    Ok(Costs { open, process, elements, stream, scans, cold_scans, lookup, update })
 }

@@ -32,8 +32,12 @@ impl Access {
         let mut tx = db.write()?;
         load_into(&mut tx, &[Input::single(path)], &LoadOptions::new(), false).map_err(
             |error| {
+                let hint = match error.to_string().contains(" --") {
+                    true => "\nhint: that flag belongs to `twigdb load`; load the file, then query the store",
+                    false => "",
+                };
                 anyhow!(
-                    "{} is not a twigdb store, and cannot be read as XML: {error}",
+                    "{} is not a twigdb store, and cannot be read as XML: {error}{hint}",
                     path.display()
                 )
             },

@@ -181,9 +181,10 @@ impl Validator<'_> {
             if repeated
                 || present.is_some_and(|present| Some(&present) != leaving.map(|node| &node.label))
             {
-                let (local, label) = (&name.local, &element.label);
+                let (Name { prefix, local, .. }, label) = (name, &element.label);
+                let colon = if prefix.is_empty() { "" } else { ":" };
                 return Err(refuse(format!(
-                    "the edit would give element {label} a duplicate attribute {local}"
+                    "the edit would give element {label} a duplicate attribute {prefix}{colon}{local}"
                 )));
             }
         }

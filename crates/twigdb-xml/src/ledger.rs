@@ -56,10 +56,15 @@ impl Ledger {
     #[inline]
     pub fn count_expansion(&mut self, bytes: usize, offset: usize) -> Result<(), Fault> {
         self.cost.expanded += bytes as u64;
+        self.foresee_expansion(0, offset)
+    }
+
+    /// Fails if this many more bytes of expansion would pass the limit.
+    #[inline]
+    pub fn foresee_expansion(&self, bytes: u64, offset: usize) -> Result<(), Fault> {
         let Limits { expansion, free_expansion, .. } = self.limits;
-        if self.cost.expanded > free_expansion
-            && self.cost.expanded > self.cost.read.saturating_mul(expansion)
-        {
+        let expanded = self.cost.expanded.saturating_add(bytes);
+        if expanded > free_expansion && expanded > self.cost.read.saturating_mul(expansion) {
             let cause = format!("entity expansion passes the limit of {expansion} times the input");
             return Err(limit(offset, cause, "raise it with --max-expansion"));
         }

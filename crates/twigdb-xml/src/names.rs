@@ -295,7 +295,10 @@ impl Names {
     #[cold]
     fn unbound(&self, prefix: Atom, offset: usize) -> Fault {
         let prefix = Quoted(self.atom_text(prefix));
-        Fault::syntax(offset, format!("the prefix {prefix} is not bound to a namespace"))
+        Fault::syntax(
+            offset,
+            format!("the prefix {prefix} is not bound to a namespace by an `xmlns:` attribute"),
+        )
     }
 
     #[inline]

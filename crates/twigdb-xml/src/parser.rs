@@ -4,6 +4,7 @@ use std::io::Read;
 use std::mem;
 use std::sync::Arc;
 
+use crate::chars::space_len;
 use crate::content::{Content, Inputs, Milestone, Phase, Workspace};
 use crate::dtd::DoctypeCache;
 use crate::error::Fault;
@@ -105,11 +106,17 @@ impl Parser {
             mem::take(&mut self.buffers),
         );
         source.gives_hints = false;
+        let mut ledger = Ledger::new(false, self.options.limits);
+        // A whole file is a fragment too. Its declaration, and the line end after that, add no node.
+        if Declaration::starts(xml.trim_start_matches('\u{FEFF}')) {
+            source.begin(Role::Document, Some("UTF-8"), &mut ledger)?;
+            source.consume(space_len(source.text()));
+        }
         let mut inputs = Inputs::new(source);
         let mut content = Content {
             handler,
             work: &mut self.work,
-            ledger: Ledger::new(false, self.options.limits),
+            ledger,
             dtd: self.no_dtd.clone(),
             phase: Phase::Fragment,
         };

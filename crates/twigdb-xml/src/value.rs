@@ -91,6 +91,7 @@ fn expand(
                     let cause = format!("an attribute value refers to the external entity {name}");
                     return Err(Fault::syntax(here, cause));
                 };
+                ledger.foresee_expansion(dtd.full_size(replacement), here)?;
                 ledger.count_expansion(replacement.text.len(), here)?;
                 if replacement.plain_in_attribute {
                     out.push_str(&replacement.text);

@@ -4,6 +4,7 @@ mod damage;
 mod disk;
 mod edits;
 mod faults;
+mod formats;
 mod inserts;
 mod loading;
 mod random;

@@ -7,7 +7,7 @@ use clap::{Args, Subcommand, ValueEnum};
 use twigdb::regions::{RegionOptions, RegionPolicy};
 use twigdb::schemes::Scheme;
 
-use super::{Store, pair};
+use super::{Store, Usage, pair};
 
 #[derive(Subcommand)]
 pub enum RegionsCommand {
@@ -48,7 +48,7 @@ pub struct BuildArgs {
     bits: u32,
     /// How often an element is inserted, relative to the others given [default: as the store counted]
     #[arg(long = "weight", value_name = "NAME=W", value_parser = weight)]
-    weights: Vec<(String, f64)>,
+    pub weights: Vec<(String, f64)>,
     /// The DTD that says which elements can repeat [default: those that do]
     #[arg(long, value_name = "FILE")]
     dtd: Option<PathBuf>,
@@ -95,13 +95,19 @@ fn weight(text: &str) -> Result<(String, f64), String> {
 }
 
 impl BuildArgs {
-    pub fn options(&self) -> RegionOptions {
+    pub fn options(&self) -> Result<RegionOptions, Usage> {
+        if !self.weights.is_empty() && !matches!(self.policy, PolicyName::Weights) {
+            return Err(Usage("--weight goes with --policy weights".to_owned()));
+        }
         let options = RegionOptions::new(match self.policy {
             PolicyName::Even => RegionPolicy::Even,
             PolicyName::Schema => RegionPolicy::Schema,
             PolicyName::Weights => RegionPolicy::Weights,
         });
         let options = self.dtd.iter().fold(options.bits(self.bits), RegionOptions::dtd);
-        self.weights.iter().fold(options, |options, (name, weight)| options.weight(name, *weight))
+        Ok(self
+            .weights
+            .iter()
+            .fold(options, |options, (name, weight)| options.weight(name, *weight)))
     }
 }

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use clap::builder::{PathBufValueParser, TypedValueParser};
 use clap::{Args, ValueEnum};
 use twigdb::{Engine, External, LoadOptions};
 
@@ -35,7 +36,7 @@ pub struct LoadArgs {
     #[arg(long, value_name = "FILE")]
     dtd: Option<PathBuf>,
     /// Let documents read any file under this folder
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "DIR", value_parser = PathBufValueParser::new().try_map(folder))]
     allow_external: Option<PathBuf>,
     /// Let documents read no other file
     #[arg(long, conflicts_with = "allow_external")]
@@ -64,6 +65,10 @@ pub struct LoadArgs {
 enum EngineName {
     Redb,
     Sled,
+}
+
+fn folder(path: PathBuf) -> Result<PathBuf, &'static str> {
+    if path.is_dir() { Ok(path) } else { Err("there is no such folder") }
 }
 
 impl LoadArgs {

@@ -58,7 +58,8 @@ enum Position {
 /// A JSON string, or a number or boolean exactly as it is written.
 fn text(key: &str, value: &RawValue) -> Result<String> {
     match value.get() {
-        string if string.starts_with('"') => Ok(serde_json::from_str(string)?),
+        string if string.starts_with('"') => serde_json::from_str(string)
+            .map_err(|_| anyhow!("`{key}` holds half of a surrogate pair, which is no character")),
         other if other.starts_with(['{', '[', 'n']) => {
             bail!("`{key}` must be a string, a number or a boolean")
         }

@@ -188,8 +188,12 @@ pub fn run(command: &EditCommand, access: Access) -> Result<()> {
         return print::line(format_args!("{tally} (dry run, rolled back)"));
     }
     tally.recoded = Committer::new(&args.ending)?.commit(tx)?;
-    match &changes.new_ids[..] {
-        [id] => print::line(format_args!("{tally}; new id {id}")),
+    let printed = match &changes.new_ids[..] {
+        [id] if changes.targets == 1 => print::line(format_args!("{tally}; new id {id}")),
         _ => print::line(tally),
-    }
+    };
+    printed.map_err(|error| {
+        let message = format!("the edit is committed, but cannot be reported: {error}");
+        error.context(message)
+    })
 }

@@ -69,8 +69,9 @@ fn branches(paths: &[&PathSummary]) -> Vec<String> {
 
 pub fn paths(snapshot: &Snapshot, depth: Option<u32>) -> Result<()> {
     let all = snapshot.paths();
-    let depth = depth.unwrap_or_else(|| levels_to_draw(&all));
-    let shown: Vec<_> = all.iter().filter(|path| path.depth <= depth).collect();
+    let (depth, most) =
+        depth.map_or_else(|| (levels_to_draw(&all), GLANCE), |depth| (depth, usize::MAX));
+    let shown: Vec<_> = all.iter().filter(|path| path.depth <= depth).take(most).collect();
     let branches = branches(&shown);
     let width = branches.iter().map(|line| line.width().min(WIDEST_BRANCH)).max().unwrap_or(0);
     print::to_stdout(|out| {
@@ -96,9 +97,7 @@ pub fn paths(snapshot: &Snapshot, depth: Option<u32>) -> Result<()> {
     })?;
     if shown.len() < all.len() {
         let hidden = counted((all.len() - shown.len()) as u64, "path");
-        print::note(format_args!(
-            "note: {hidden} below level {depth} not drawn; see more with --depth"
-        ));
+        print::note(format_args!("note: {hidden} not drawn; --depth N draws all down to level N"));
     }
     let summary = snapshot.summary();
     let unlisted =

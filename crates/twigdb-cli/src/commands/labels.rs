@@ -3,8 +3,8 @@
 use std::io::Write;
 
 use anyhow::{Result, anyhow};
-use twigdb::Snapshot;
 use twigdb::regions::{Region, RegionPolicy};
+use twigdb::{Query, Snapshot};
 
 use crate::args::{Access, LabelsArgs, RegionsCommand};
 use crate::print::rows::Grid;
@@ -15,8 +15,9 @@ use crate::stores::one_document;
 pub fn regions(command: &RegionsCommand, access: Access) -> Result<()> {
     match command {
         RegionsCommand::Build(args) => {
-            let mut tx = access.open(&args.store.db)?.write()?;
-            tx.build_regions(&args.options(), progress::of_job("coding"))?;
+            let (options, mut tx) = (args.options()?, access.open(&args.store.db)?.write()?);
+            tx.build_regions(&options, progress::of_job("coding"))?;
+            note_idle_weights(&tx, &args.weights);
             let elements = counted(tx.summary().elements, "element");
             tx.commit()?;
             print::line(format_args!("gave region codes to {elements}"))
@@ -33,6 +34,18 @@ pub fn regions(command: &RegionsCommand, access: Access) -> Result<()> {
             tx.drop_regions()?;
             tx.commit()?;
             print::line("removed the region codes")
+        }
+    }
+}
+
+/// A weight for a name that is still to come is fine, but a slip of the pen is likelier.
+fn note_idle_weights(snapshot: &Snapshot, weights: &[(String, f64)]) {
+    for (name, _) in weights {
+        let named = Query::parse(&format!("//*:{}", name.rsplit(':').next().unwrap_or(name)));
+        if !named
+            .is_ok_and(|named| snapshot.select(&named).is_ok_and(|mut all| all.next().is_some()))
+        {
+            print::note(format_args!("note: no element is named {name:?} yet"));
         }
     }
 }

@@ -49,7 +49,8 @@ impl Input {
         };
         added.map_err(|error| match error.kind() {
             ErrorKind::AlreadyExists => anyhow!(
-                "{}: {error}\nhint: --replace replaces a stored document, and --name gives another name",
+                "{}: {error}\nhint: --replace replaces a stored document. Files of one name need --name, \
+                 or loading from a folder that holds them all",
                 self.path.display()
             ),
             _ => error.into(),

@@ -19,13 +19,23 @@ pub fn check(db: &Database) -> Result<()> {
 }
 
 pub fn compact(db: Database, path: &Path, relabel: bool) -> Result<()> {
-    let before = HumanBytes(size_on_disk(path));
+    let before = size_on_disk(path);
     match relabel {
         true => db.relabel(progress::of_job("relabelling"))?,
         false => db.compact(progress::of_job("compacting"))?,
     }
     drop(db);
-    print::line(format_args!("compacted from {before} to {}", HumanBytes(size_on_disk(path))))
+    match size_on_disk(path) {
+        after if after < before => print::line(format_args!(
+            "compacted from {} to {}",
+            HumanBytes(before),
+            HumanBytes(after)
+        )),
+        after => print::line(format_args!(
+            "no space to give back; the store takes {}",
+            HumanBytes(after)
+        )),
+    }
 }
 
 pub fn backup(db: &Database, dest: &Path) -> Result<()> {

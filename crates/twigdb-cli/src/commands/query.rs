@@ -7,7 +7,7 @@ use std::time::Instant;
 use anyhow::{Result, anyhow, bail};
 use twigdb::{Cell, Layout, Query, Snapshot, Stats, Value};
 
-use crate::args::{Access, Format, QueryArgs, QueryCommand, ResultArgs, Usage};
+use crate::args::{Access, Bindings, Format, QueryArgs, QueryCommand, ResultArgs, Usage};
 use crate::print::rows::{Grid, field, json_row};
 use crate::print::{self, Out, json_text, nodes};
 use crate::stores::require_document;
@@ -29,6 +29,7 @@ pub fn run(command: &QueryCommand, access: Access) -> Result<()> {
     let run = Run {
         snapshot: &snapshot,
         query: &query,
+        bindings: &args.bindings,
         results,
         limit: results.limit.unwrap_or(usize::MAX),
     };
@@ -44,7 +45,7 @@ pub fn run(command: &QueryCommand, access: Access) -> Result<()> {
         _ => run.tuples(out),
     })?;
     if !found {
-        snapshot.hints(&query)?.iter().for_each(|hint| print::note(format_args!("hint: {hint}")));
+        print::hints(&snapshot, &query)?;
     }
     stats.filter(|_| results.stats).into_iter().for_each(print::note);
     Ok(())
@@ -54,6 +55,7 @@ pub fn run(command: &QueryCommand, access: Access) -> Result<()> {
 struct Run<'a> {
     snapshot: &'a Snapshot,
     query: &'a Query,
+    bindings: &'a Bindings,
     results: &'a ResultArgs,
     limit: usize,
 }
@@ -157,38 +159,40 @@ impl Run<'_> {
             bail!(Usage(format!("two columns are named {name:?}")));
         }
         let parse = |(name, xpath): &(String, String)| {
-            Query::parse(xpath).map_err(|error| anyhow!("column {name}: {error}"))
+            self.bindings.parse(xpath).map_err(|error| anyhow!("column {name}: {error}"))
         };
         let columns = columns.iter().map(parse).collect::<Result<Vec<_>>>()?;
-        let (mut rows, mut repeats) = (
-            self.snapshot.rows(self.query, &columns)?.take(self.limit).peekable(),
-            vec![false; names.len()],
-        );
-        let found = rows.peek().is_some();
-        if format == Format::Jsonl {
-            return rows
-                .try_for_each(|row| Ok(json_row(out, &names, &row?.cells)?))
-                .map(|()| found);
-        }
-        let mut grid = self.grid(out, format, &names)?;
-        for row in rows {
+        // Whether there was a row, and for each column the most nodes that it found in one.
+        let (mut found, mut most) = (false, vec![0; names.len()]);
+        let rows = self.snapshot.rows(self.query, &columns)?.take(self.limit);
+        let mut rows = rows.map(|row| {
             let cells = row?.cells;
-            for (cell, repeats) in cells.iter().zip(&mut repeats) {
-                *repeats |= matches!(cell, Cell::Values(values) if values.len() > 1);
+            for (cell, most) in cells.iter().zip(&mut most) {
+                *most = if let Cell::Values(values) = cell { values.len().max(*most) } else { 0 };
             }
-            grid.row(
-                &cells.iter().map(|cell| field(cell, separator.unwrap_or("|"))).collect::<Vec<_>>(),
-            )?;
+            found = true;
+            anyhow::Ok(cells)
+        });
+        if format == Format::Jsonl {
+            rows.try_for_each(|cells| anyhow::Ok(json_row(out, &names, &cells?)?))?;
+        } else {
+            let mut grid = self.grid(out, format, &names)?;
+            for cells in rows {
+                let cells = cells?;
+                let fields = cells.iter().map(|cell| field(cell, separator.unwrap_or("|")));
+                grid.row(&fields.collect::<Vec<_>>())?;
+            }
+            grid.flush()?;
         }
-        grid.flush()?;
-        drop(grid);
         out.flush()?;
-        for (name, _) in
-            names.iter().zip(repeats).filter(|(_, repeats)| *repeats && separator.is_none())
-        {
-            print::note(format_args!(
-                "note: column {name} has repeated values, joined with |; --separator changes that"
-            ));
+        for ((name, column), most) in names.iter().zip(&columns).zip(most) {
+            if found && most == 0 {
+                print::hints(self.snapshot, column)?;
+            } else if most > 1 && format != Format::Jsonl && separator.is_none() {
+                print::note(format_args!(
+                    "note: column {name} has repeated values, joined with |; --separator changes that"
+                ));
+            }
         }
         Ok(found)
     }

@@ -29,6 +29,12 @@ pub fn note(text: impl Display) {
     let _ = writeln!(io::stderr(), "{text}");
 }
 
+/// Prints the likely mistakes in the names of a query that found nothing.
+pub fn hints(snapshot: &twigdb::Snapshot, query: &twigdb::Query) -> Result<()> {
+    snapshot.hints(query)?.iter().for_each(|hint| note(format_args!("hint: {hint}")));
+    Ok(())
+}
+
 /// Prints an error. Its message already includes those of its causes.
 pub fn error(error: &anyhow::Error) {
     let word = if wants_colour(&io::stderr()) { "\x1b[1;31merror\x1b[0m" } else { "error" };

@@ -1,10 +1,10 @@
 //! Shows a query's results at the prompt: coloured, timed and cut short.
 
-use std::io::{self, Write};
-use std::time::Instant;
+use std::io::{self, IsTerminal, Write};
+use std::time::{Duration, Instant};
 
 use anyhow::Result;
-use twigdb::{Layout, NodeKind, Query, Snapshot, Value};
+use twigdb::{Layout, Node, NodeKind, NodeReader, Query, Snapshot, Value};
 
 use crate::print::{self, counted};
 
@@ -51,46 +51,56 @@ fn colour(xml: &str) -> String {
     out + rest
 }
 
+/// Writes the start of a node, indented and perhaps coloured.
+fn excerpt<'s>(out: &mut impl Write, reader: &mut NodeReader<'s>, node: &Node<'s>) -> Result<()> {
+    // A full buffer fails the write, which is how a huge node is cut short.
+    let mut excerpt = io::Cursor::new([0; EXCERPT]);
+    let written = reader.write_xml(node, Layout::Indented, &mut excerpt);
+    let bytes = &excerpt.get_ref()[..excerpt.position() as usize];
+    let xml = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+    let is_markup = !matches!(node.kind(), NodeKind::Text) && print::wants_colour(&io::stdout());
+    out.write_all(if is_markup { colour(xml) } else { xml.to_owned() }.as_bytes())?;
+    match written {
+        Err(_) if bytes.len() == EXCERPT => Ok(write!(out, " ... (cut short)")?),
+        _ => Ok(written?),
+    }
+}
+
+/// Shows the first `limit` results and counts the rest. Only a terminal gets excerpts of them.
 pub fn show(snapshot: &Snapshot, query: &Query, limit: usize) -> Result<()> {
-    let start = Instant::now();
-    let elapsed = || format!("{:.2} ms", start.elapsed().as_secs_f64() * 1e3);
-    let mut found = match snapshot.evaluate(query)? {
+    let (start, mut printing) = (Instant::now(), Duration::ZERO);
+    let elapsed = |printing| {
+        format!("{:.2} ms", start.elapsed().saturating_sub(printing).as_secs_f64() * 1e3)
+    };
+    let found = match snapshot.evaluate(query)? {
         Value::Nodes(found) => found,
         Value::Scalar(scalar) => {
-            let time = elapsed();
+            let time = elapsed(printing);
             return print::line(scalar).map(|()| print::note(format_args!("({time})")));
         }
     };
-    let shown = found.by_ref().take(limit).collect::<Result<Vec<_>, _>>()?;
-    let more = found.try_fold(0, |count, node| node.map(|_| count + 1))?;
-    let (time, mut reader) = (elapsed(), snapshot.reader());
-    print::to_stdout(|out| {
-        for node in &shown {
-            // A full buffer fails the write, which is how a huge node is cut short.
-            let mut excerpt = io::Cursor::new([0; EXCERPT]);
-            let written = reader.write_xml(node, Layout::Indented, &mut excerpt);
-            let bytes = &excerpt.get_ref()[..excerpt.position() as usize];
-            let xml = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
-            let is_markup =
-                !matches!(node.kind(), NodeKind::Text) && print::wants_colour(&io::stdout());
-            out.write_all(if is_markup { colour(xml) } else { xml.to_owned() }.as_bytes())?;
-            match written {
-                Err(_) if bytes.len() == EXCERPT => writeln!(out, " ... (cut short)")?,
-                _ => writeln!(out).map(|()| written)??,
+    let (mut reader, is_watched, mut count) = (snapshot.reader(), io::stdout().is_terminal(), 0);
+    let time = print::to_stdout(|out| {
+        for node in found {
+            let node = node?;
+            count += 1;
+            if count <= limit {
+                let start = Instant::now();
+                match is_watched {
+                    true => excerpt(out, &mut reader, &node)?,
+                    false => reader.write_xml(&node, Layout::Verbatim, &mut *out)?,
+                }
+                writeln!(out)?;
+                printing += start.elapsed();
             }
         }
-        Ok(())
+        Ok(elapsed(printing))
     })?;
-    let total = counted(shown.len() as u64 + more, "result");
-    match more {
-        0 => print::note(format_args!("({total} in {time})")),
-        _ => print::note(format_args!(
-            "(the first {} of {total} in {time}; `limit N` shows more)",
-            shown.len()
-        )),
+    let total = counted(count as u64, "result");
+    if count > limit {
+        print::note(format_args!("(the first {limit} of {total} in {time}; `limit N` shows more)"));
+    } else {
+        print::note(format_args!("({total} in {time})"));
     }
-    if shown.is_empty() {
-        snapshot.hints(query)?.iter().for_each(|hint| print::note(format_args!("hint: {hint}")));
-    }
-    Ok(())
+    if count == 0 { print::hints(snapshot, query) } else { Ok(()) }
 }

@@ -44,7 +44,7 @@ begin, commit, rollback    group edits; otherwise each commits at once
 doc [NAME]                 use one document, or all again
 ns [PREFIX=]URI            bind a prefix, or the default namespace
 var NAME=VALUE             give $NAME a value
-limit N                    show this many results (20 at first, 0 for all)
+limit N                    show this many results (0 for all; 20 at first on a terminal)
 list, info, paths [DEPTH]  documents, counts, the path summary
 help, quit";
 
@@ -63,7 +63,8 @@ pub struct Session {
 
 impl Session {
     pub fn new(db: Database) -> Session {
-        Session { db, open: None, bindings: Bindings::default(), limit: 20 }
+        let limit = if std::io::IsTerminal::is_terminal(&std::io::stdout()) { 20 } else { 0 };
+        Session { db, open: None, bindings: Bindings::default(), limit }
     }
 
     pub fn is_in_transaction(&self) -> bool {

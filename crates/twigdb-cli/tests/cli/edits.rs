@@ -87,3 +87,11 @@ fn commit_every_acknowledges_the_last_few_edits_too() {
     let output = Scratch::with_shop().feed("apply db - --commit-every 2", EDITS);
     assert_eq!(text(&output.stdout), "committed 2\ncommitted 3\n");
 }
+
+#[test]
+fn an_export_serves_as_a_fragment() {
+    let scratch = Scratch::with_shop();
+    let output = scratch.feed("insert db //item[2] - --first", scratch.ok("export db shop.xml"));
+    assert!(output.status.success());
+    assert_eq!(scratch.ok("query db 'name(/shop/item[2]/node())'"), "shop\n");
+}

@@ -109,3 +109,8 @@ fn a_closed_pipe_ends_quietly() {
         assert_eq!((output.status.code(), &text(&output.stderr)[..]), (Some(0), ""), "{line}");
     }
 }
+
+#[test]
+fn a_column_that_is_always_empty_gets_a_hint() {
+    Scratch::with_shop().says(0, "query db //item --col n=NAME", "there is name");
+}

@@ -22,3 +22,12 @@ fn a_script_stops_at_its_first_error() {
     assert_eq!(output.status.code(), Some(1));
     assert_eq!(scratch.ok("query db //tag --format count"), "2\n");
 }
+
+#[test]
+fn a_pipe_gets_every_result_whole() {
+    let scratch = Scratch::new();
+    let long = format!("<a>{}</a>", "x".repeat(5000));
+    scratch.write("many.xml", format!("<r>{}</r>", long.repeat(30)));
+    scratch.ok("load db many.xml");
+    assert_eq!(text(&scratch.feed("shell db", "//a\n").stdout), format!("{long}\n").repeat(30));
+}

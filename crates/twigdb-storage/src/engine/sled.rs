@@ -58,7 +58,7 @@ impl Sled {
                 Ok(engine) => return Ok(engine),
                 // sled reports a held lock only in words.
                 Err(error) if error.to_string().contains("could not acquire lock") => {
-                    if start.elapsed() > LOCK_GRACE {
+                    if start.elapsed() > LOCK_GRACE.min(options.write_timeout) {
                         let why = "is already open; a sled store serves one process at a time";
                         return Err(fail(ErrorKind::Busy, format!("{} {why}", path.display())));
                     }

@@ -3,6 +3,7 @@
 
 use std::ops::Bound;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc::{Receiver, SyncSender, TrySendError, channel, sync_channel};
 use std::thread::JoinHandle;
 
@@ -13,8 +14,8 @@ use crate::error::{ErrorKind, Result, fail};
 
 /// Blocks that may wait for the second thread.
 const QUEUE: usize = 128;
-/// Fewer blocks than this are written sooner than a thread starts.
-const WORTH_A_THREAD: usize = 48;
+/// Fewer bytes than this are compressed sooner than a thread starts.
+const WORTH_A_THREAD: usize = 96 << 10;
 
 pub(crate) struct Flusher {
     pub engine: Arc<dyn Writer>,
@@ -86,21 +87,17 @@ impl Flusher {
         self.stop_worker(pages)?;
         let blocks: Vec<_> = pages.dirty.values().collect();
         let (engine, cache) = (&*self.engine, &*pages.cache);
-        let write_all = |blocks: &[&Arc<Block>]| {
-            blocks.iter().try_for_each(|block| write(engine, block, Some(cache)))
+        let next = AtomicUsize::new(0);
+        let write_some = || {
+            std::iter::from_fn(|| blocks.get(next.fetch_add(1, Ordering::Relaxed)))
+                .try_for_each(|block| write(engine, block, Some(cache)))
         };
-        if blocks.len() < WORTH_A_THREAD {
-            write_all(&blocks)?;
+        if self.dirty_bytes < WORTH_A_THREAD {
+            write_some()?;
         } else {
-            let (ours, theirs): (Vec<_>, Vec<_>) =
-                blocks.chunks(8).enumerate().partition(|(i, _)| i % 2 == 0);
-            let write_half = |half: Vec<(usize, &[&Arc<Block>])>| {
-                half.into_iter().try_for_each(|(_, blocks)| write_all(blocks))
-            };
             std::thread::scope(|scope| {
-                let other =
-                    std::thread::Builder::new().spawn_scoped(scope, || write_half(theirs))?;
-                write_half(ours).and(joined(other.join()))
+                let other = std::thread::Builder::new().spawn_scoped(scope, write_some)?;
+                write_some().and(joined(other.join()))
             })?;
         }
         pages.dirty.clear();

@@ -10,7 +10,7 @@ use super::{Block, BlockReader};
 /// Entries between marks.
 const STRIDE: usize = 32;
 /// Marks cost a pass over the block, which a block that is read or rewritten once never repays.
-const SEEKS_BEFORE_MARKS: u32 = 3;
+const SEEKS_BEFORE_MARKS: u32 = 6;
 /// Marks that edits have pushed this many entries apart are made afresh.
 const WIDEST_GAP: usize = 4 * STRIDE;
 

@@ -21,10 +21,12 @@ pub fn build(tx: &mut Transaction, request: &Request, progress: Progress<'_>) ->
 pub fn rebuild(tx: &mut Transaction, mut settings: Settings, progress: Progress<'_>) -> Result<()> {
     let documents =
         tx.documents().map(|doc| Ok(Label::document(doc?.0))).collect::<Result<Vec<_>>>()?;
-    let (mut batch, mut meter) = (RegionBatch::new(tx), Meter::new(progress, tx.elements()));
+    // A build reads every element at least twice, and once more to infer a schema.
+    let passes = 2 + u64::from(settings.infers);
+    let (mut batch, mut meter) =
+        (RegionBatch::new(tx), Meter::new(progress, passes * tx.elements()));
     settings.factor = None;
-    code_documents(tx, &mut settings, &documents, |name, label, code| {
-        meter.add(1);
+    code_documents(tx, &mut settings, &documents, &mut meter, |name, label, code| {
         batch.set(name, label, code)
     })?;
     tx.write_regions(batch, &encode(&settings))
@@ -35,11 +37,12 @@ pub(super) fn code_documents(
     snapshot: &Snapshot,
     settings: &mut Settings,
     documents: &[Label],
+    meter: &mut Meter<'_>,
     mut emit: impl FnMut(NameId, &Label, RegionCode) -> Result<()>,
 ) -> Result<()> {
     let (dictionary, mut cursor) = (snapshot.dictionary(), NodeCursor::new(snapshot));
     if settings.infers {
-        infer_repeatable(snapshot, settings, documents)?;
+        infer_repeatable(snapshot, settings, documents, meter)?;
     }
     let (reservation, mut factor) = (settings.reservation()?, settings.factor);
     let mut weigher = Weigher::new(settings, dictionary);
@@ -52,6 +55,7 @@ pub(super) fn code_documents(
                     let weight =
                         weigher.weight(open.last().copied().unwrap_or(NameId::DOCUMENT), name);
                     open.push(name);
+                    meter.add(1);
                     sink(region::Event::Start((name, Label::from_bytes(label)), weight))
                 }
                 Event::End => {
@@ -76,6 +80,7 @@ fn infer_repeatable(
     snapshot: &Snapshot,
     settings: &mut Settings,
     documents: &[Label],
+    meter: &mut Meter<'_>,
 ) -> Result<()> {
     let (dictionary, mut cursor) = (snapshot.dictionary(), NodeCursor::new(snapshot));
     // For each depth and name, the number of the parent that it was last seen under.
@@ -91,6 +96,7 @@ fn infer_repeatable(
                     repeated.insert((parent, name));
                 }
                 elements += 1;
+                meter.add(1);
                 open.push((name, elements));
             } else if let Event::End = event {
                 open.pop();

@@ -5,7 +5,7 @@ use twigdb_storage::index::{RegionBatch, RegionCode};
 use twigdb_storage::labels::region::Region;
 use twigdb_storage::labels::ued::{Label, NameId};
 use twigdb_storage::nodes::Record;
-use twigdb_storage::{NodeCursor, Result, Transaction};
+use twigdb_storage::{Meter, NodeCursor, Result, Transaction};
 
 use super::build::code_documents;
 use super::tree::StoredTree;
@@ -57,9 +57,13 @@ pub fn settle(tx: &mut Transaction, mut changes: Option<&mut Vec<CodeChange>>) -
         }
         batch.set(name, label, code)
     };
-    code_documents(tx, &mut settings, &documents, |name, label, code| {
-        recode(name, label, None, code)
-    })?;
+    code_documents(
+        tx,
+        &mut settings,
+        &documents,
+        &mut Meter::new(&mut |_, _| {}, 0),
+        |name, label, code| recode(name, label, None, code),
+    )?;
     let (reservation, mut cost, mut coded) = (settings.reservation()?, 0, 0);
     let mut tree = StoredTree::new(tx, &settings, &mut recode);
     for in_document in subtrees.chunk_by(|a, b| a.doc() == b.doc()) {

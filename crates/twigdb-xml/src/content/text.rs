@@ -81,6 +81,7 @@ impl<H: Handler> Content<'_, H> {
             return self.gather(token, start).map(|()| None);
         };
         if let EntityBody::Internal(replacement) = &entity.body {
+            self.ledger.foresee_expansion(self.dtd.full_size(replacement), start)?;
             self.ledger.count_expansion(replacement.text.len(), start)?;
             if replacement.plain_in_content {
                 self.ledger.check_value(self.work.text.len() + replacement.text.len(), start)?;

@@ -1,6 +1,6 @@
 //! Declared entities, and what a reference to one may do.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::Dtd;
 use crate::error::{Fault, Quoted};
@@ -30,6 +30,7 @@ pub(crate) struct Replacement {
     pub text: Arc<str>,
     pub plain_in_content: bool,
     pub plain_in_attribute: bool,
+    pub(super) full_size: OnceLock<u64>,
 }
 
 impl Replacement {
@@ -39,6 +40,7 @@ impl Replacement {
             text: text.into(),
             plain_in_content: !has_markup && !text.contains("]]>"),
             plain_in_attribute: !has_markup && !text.contains(['\t', '\n', '\r']),
+            full_size: OnceLock::new(),
         }
     }
 }

@@ -7,6 +7,7 @@ mod cache;
 mod declarations;
 mod doctype;
 mod entity;
+mod foresight;
 mod model;
 mod recovery;
 mod scanner;

@@ -79,3 +79,14 @@ fn nesting_in_a_dtd_does_not_use_the_call_stack() {
     let xml = format!("<!DOCTYPE a [{chain}<!ENTITY e{DEPTH} 'x'>{model}]><a b='&e0;'>&e0;</a>");
     assert_eq!(events(xml), "<a b='x'>[x]</>");
 }
+
+#[test]
+fn a_bomb_is_refused_before_it_expands() {
+    let level = |i| format!("<!ENTITY e{i} '{}'>", format!("&e{};", i - 1).repeat(9));
+    let tower: String = (1..=30).map(level).collect();
+    // Expanding the innermost entity at all would give another error.
+    let with = |rest: &str| format!("<!DOCTYPE a [<!ENTITY e0 '<'>{tower}{rest}");
+    assert_limited(&with("]><a>&e30;</a>"), Limits::default(), "--max-expansion");
+    assert_limited(&with("]><a b='&e30;'/>"), Limits::default(), "--max-expansion");
+    assert_eq!(events(with("<!ENTITY c '<![CDATA[&e30;]]>'>]><a>&c;</a>")), "<a>[&e30;]</>");
+}
