@@ -86,7 +86,7 @@ fn explain_names_the_join_and_the_indexes() {
     for (xpath, words) in [
         ("//p[n]/m", "TwigMatch"),
         ("//p[@id = 'p5']", "value index: 1 hit"),
-        ("//p[@age > 1997]", "value index, 2 hits for numbers > 1997"),
+        ("//p[@age > 1997]", "value index, 2 found for numbers > 1997"),
         ("//n", "element index: one list of 2000 labels"),
         ("//text()", "read the node table"),
         ("/r/n", "no stored path matches"),

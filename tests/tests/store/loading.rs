@@ -113,3 +113,19 @@ fn an_unfinished_load_cannot_commit() {
     assert_eq!(tx.commit().unwrap_err().kind(), ErrorKind::Aborted);
     assert_eq!(db.read().unwrap().documents().count(), 0);
 }
+
+#[test]
+fn a_first_load_leaves_no_empty_tail() {
+    let sizes = (6000..12_000).step_by(750).map(|entries| {
+        let folder = tempfile::tempdir().unwrap();
+        let (path, copy) = (folder.path().join("db"), folder.path().join("copy"));
+        let db = Database::create(&path).unwrap();
+        load(&db, "list", &list(entries, 1)).unwrap();
+        db.backup(&copy, drop).unwrap();
+        drop(db);
+        [path, copy].map(|file| file.metadata().unwrap().len())
+    });
+    for [loaded, packed] in sizes {
+        assert!(loaded < packed + packed / 5, "{loaded} bytes, where {packed} would do");
+    }
+}

@@ -248,7 +248,7 @@ impl<'a> Planner<'a> {
         best.offer(hits.map(|hits| Seed {
             origin:
                 self.describe(|| {
-                    format!("value index, {} hits for {}", hits.len(), in_words(range))
+                    format!("value index, {} found for {}", hits.len(), in_words(range))
                 }),
             witnesses: hits.into_iter().map(|hit| (hit.node, site.levels)).collect(),
         }));

@@ -6,6 +6,8 @@ mod lists;
 mod postings;
 mod prefixes;
 mod regions;
+#[cfg(test)]
+mod tests;
 mod values;
 
 pub(crate) use indexer::{Change, Content, Indexer, Replayer};

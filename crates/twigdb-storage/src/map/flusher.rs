@@ -40,10 +40,9 @@ impl Flusher {
     pub(super) fn replace(
         &mut self,
         pages: &mut Pages,
-        block: Block,
+        block: Arc<Block>,
         finished: bool,
     ) -> Result<()> {
-        let block = Arc::new(block);
         let inside = (Bound::Excluded(&block.lower[..]), upper_bound(&block));
         while let Some(lower) = pages.dirty.range::<[u8], _>(inside).next().map(|e| e.0.clone()) {
             self.dirty_bytes -= pages.dirty.remove(&lower).map_or(0, |old| weight(&old));

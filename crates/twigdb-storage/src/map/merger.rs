@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::{BlockBuilder, BlockReader};
+use super::sizer::Sizer;
+use super::{Block, BlockBuilder, BlockReader};
 use crate::Transaction;
 use crate::bytes::common_prefix;
 use crate::error::Result;
@@ -21,9 +22,9 @@ pub(crate) struct Merger {
     new: BlockBuilder,
     /// The lower fence of `new`.
     lower: Vec<u8>,
-    /// The length of the space of the entries in `new`, and the size to fill it to.
+    /// The length of the space of the entries in `new`.
     space_len: usize,
-    target: usize,
+    sizer: Sizer,
     /// How many of the bytes in `new` come from `old`.
     copied: usize,
     shrunk: bool,
@@ -71,7 +72,7 @@ impl Merger {
             passed(old.block().count);
             match &old.block().upper {
                 Some(upper) => old.reset(tx.pages.block(upper)?),
-                None => return self.seal(tx, None),
+                None => return self.seal(tx, None).map(drop),
             }
         }
     }
@@ -130,12 +131,12 @@ impl Merger {
             let shrunk = std::mem::take(&mut self.shrunk);
             let Some(upper) = block.upper.as_deref().filter(|_| shrunk) else {
                 self.carry(tx, &mut old, |new, old| new.copy_tail(old))?;
-                return self.seal(tx, block.upper.clone());
+                return self.seal(tx, block.upper.clone()).map(drop);
             };
             self.carry(tx, &mut old, |new, old| new.copy_run(old, |old| old.pass_below(upper)))?;
             let space = &self.new.last_key()[..self.space_len.min(self.new.last_key().len())];
             if self.new.is_empty()
-                || (self.new.size() < self.target / 4 && upper.starts_with(space))
+                || (self.new.size() < self.sizer.target / 4 && upper.starts_with(space))
             {
                 // Too little is left for a block of its own, so it joins the next.
                 old.reset(tx.pages.block(upper)?);
@@ -151,7 +152,7 @@ impl Merger {
     fn push(&mut self, tx: &mut Transaction, key: &[u8], tag: u32, value: &[u8]) -> Result<()> {
         let mut shared = common_prefix(self.new.last_key(), key);
         // A block that is mostly old may overfill: `seal` then halves it, leaving room on both sides.
-        let full = self.new.size() >= self.target.max(self.copied + self.target / 2);
+        let full = self.new.size() >= self.sizer.target.max(self.copied + self.sizer.target / 2);
         if full || shared < self.space_len || self.new.is_empty() {
             self.begin_block(tx, key, shared)?;
             shared = 0;
@@ -163,23 +164,31 @@ impl Merger {
     #[cold]
     fn begin_block(&mut self, tx: &mut Transaction, key: &[u8], shared: usize) -> Result<()> {
         let space_len = keys::space(key).len();
+        let goes_on = !self.new.is_empty() && shared >= space_len;
         if !self.new.is_empty() {
             self.filled += 1;
-            self.seal(tx, Some(key[..space_len.max(shared + 1)].to_vec()))?;
+            let block = self.seal(tx, Some(key[..space_len.max(shared + 1)].to_vec()))?;
+            if goes_on {
+                self.sizer.observe(&block)?;
+            }
         } else if self.lower[0] != key[0] {
             // A block's table is told by its lower fence, so the gap gets an empty block.
             self.seal(tx, Some(key[..space_len].to_vec()))?;
         }
-        let sizes = &tx.store.options.tuning;
-        self.space_len = space_len;
-        self.target = if key[0] == NODES { sizes.node_block } else { sizes.index_block };
+        if !goes_on {
+            let sizes = &tx.store.options.tuning;
+            self.space_len = space_len;
+            self.sizer =
+                Sizer::new(if key[0] == NODES { sizes.node_block } else { sizes.index_block });
+        }
         Ok(())
     }
 
-    fn seal(&mut self, tx: &mut Transaction, upper: Option<Vec<u8>>) -> Result<()> {
+    fn seal(&mut self, tx: &mut Transaction, upper: Option<Vec<u8>>) -> Result<Arc<Block>> {
         let mut block = self.new.take();
         let was_edited = std::mem::take(&mut self.copied) > 0;
-        if was_edited && block.size() > self.target + self.target / 4 && block.count > 1 {
+        if was_edited && block.size() > self.sizer.target + self.sizer.target / 4 && block.count > 1
+        {
             let half = block.size() / 2;
             let mut whole = BlockReader::new(Arc::new(block));
             let mut left = whole.block().count;
@@ -199,6 +208,8 @@ impl Merger {
         }
         block.lower = std::mem::replace(&mut self.lower, upper.clone().unwrap_or_default());
         block.upper = upper;
-        tx.flusher.replace(&mut tx.snapshot.pages, block, self.filled > BULK)
+        let block = Arc::new(block);
+        tx.flusher.replace(&mut tx.snapshot.pages, block.clone(), self.filled > BULK)?;
+        Ok(block)
     }
 }

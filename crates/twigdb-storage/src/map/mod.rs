@@ -13,6 +13,7 @@ mod marks;
 mod merger;
 mod pages;
 mod reader;
+mod sizer;
 pub(crate) mod stored;
 #[cfg(test)]
 mod tests;

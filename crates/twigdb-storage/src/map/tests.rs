@@ -127,3 +127,32 @@ fn the_spool_sorts_with_and_without_spilling() {
         }
     }
 }
+
+#[test]
+fn marks_stay_true_through_small_edits() {
+    for seed in 0..4 {
+        let rng = &mut Rng::with_seed(seed);
+        let store = Store::temporary(Options::default()).unwrap();
+        let (mut tx, mut model) = (store.write().unwrap(), Model::new());
+        for step in 0..3000u16 {
+            // A run at the front of a block pushes its marks apart.
+            let front = [&[NODES, 0][..], &(u16::MAX - step).to_be_bytes()].concat();
+            let key = if seed == 0 { front } else { key(rng) };
+            let (tag, value) = payload(rng);
+            let edit = |tx: &mut Transaction| {
+                let mut merger = Merger::default();
+                if rng.u8(..4) == 0 {
+                    assert_eq!(merger.delete(tx, &key)?, model.remove(&key).is_some());
+                } else {
+                    merger.put(tx, &key, tag, &value)?;
+                    model.insert(key, (tag, value));
+                }
+                merger.finish(tx)
+            };
+            tx.mutate(edit).unwrap();
+            if step % 100 == 99 {
+                compare(rng, &tx, &model);
+            }
+        }
+    }
+}
