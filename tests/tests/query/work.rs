@@ -85,7 +85,7 @@ fn explain_names_the_join_and_the_indexes() {
     let snapshot = db.read().unwrap();
     for (xpath, words) in [
         ("//p[n]/m", "TwigMatch"),
-        ("//p[@id = 'p5']", "value index: 1 hit"),
+        ("//p[@id = 'p5']", "value index: 1 found"),
         ("//p[@age > 1997]", "value index, 2 found for numbers > 1997"),
         ("//n", "element index: one list of 2000 labels"),
         ("//text()", "read the node table"),
