@@ -21,6 +21,9 @@ pub(crate) struct Shared<'a> {
     pub snapshot: &'a Snapshot,
     pub dictionary: &'a Dictionary,
     pub algorithm: Cell<&'static str>,
+    /// Whether the plan tests nodes one by one or reads the node table, so that finding one more
+    /// may take any time.
+    pub is_costly: Cell<bool>,
     labels_read: Cell<u64>,
     pub path_matches: Cell<u64>,
     pub broken_edges: Cell<u64>,
@@ -39,6 +42,7 @@ impl<'a> Shared<'a> {
             snapshot,
             dictionary: snapshot.dictionary(),
             algorithm: Cell::new("path"),
+            is_costly: Cell::new(false),
             labels_read: Cell::new(0),
             path_matches: Cell::new(0),
             broken_edges: Cell::new(0),

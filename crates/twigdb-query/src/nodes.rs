@@ -12,11 +12,12 @@ const RAMP: usize = 32;
 
 /// Distinct nodes in document order, found as they are asked for. They end after an error.
 ///
-/// A long result is read in small batches: copying a node that was written a moment ago stalls
-/// the processor for longer than it takes to find the node.
+/// A long result of a plan that only merges lists is read in small batches: copying a node that
+/// was written a moment ago stalls the processor for longer than it takes to find the node.
 pub struct Nodes<'a> {
     stream: Option<Stream<'a>>,
     pub(crate) context: Context,
+    reads_ahead: bool,
     batch: Vec<Node>,
     /// How many of `batch` have been yielded, and how many are valid.
     taken: usize,
@@ -27,9 +28,9 @@ pub struct Nodes<'a> {
 }
 
 impl<'a> Nodes<'a> {
-    pub(crate) fn new(stream: Stream<'a>, context: Context) -> Nodes<'a> {
+    pub(crate) fn new(stream: Stream<'a>, context: Context, reads_ahead: bool) -> Nodes<'a> {
         let (batch, taken, filled, yielded, failure) = Default::default();
-        Nodes { stream: Some(stream), context, batch, taken, filled, yielded, failure }
+        Nodes { stream: Some(stream), context, reads_ahead, batch, taken, filled, yielded, failure }
     }
 
     #[inline(never)]
@@ -37,7 +38,8 @@ impl<'a> Nodes<'a> {
         self.yielded += self.filled;
         (self.taken, self.filled) = (0, 0);
         let Some(stream) = &mut self.stream else { return false };
-        self.batch.resize_with(BATCH.min(1 + self.yielded / RAMP), Node::collection);
+        let ahead = if self.reads_ahead { self.yielded / RAMP } else { 0 };
+        self.batch.resize_with(BATCH.min(1 + ahead), Node::collection);
         for node in &mut self.batch {
             match stream.fill(node) {
                 Ok(true) => self.filled += 1,

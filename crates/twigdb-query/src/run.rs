@@ -190,7 +190,7 @@ impl<'a> Evaluation<'a> {
             Plan::Scalar(mut scalar) => scalar(Focus::on(&self.context)).map(Outcome::Scalar),
             Plan::Nodes(mut stream, context) => {
                 stream.open(Focus::on(&self.context))?;
-                Ok(Outcome::Nodes(Nodes::new(stream, context)))
+                Ok(Outcome::Nodes(Nodes::new(stream, context, !self.env.is_costly.get())))
             }
         }
     }

@@ -56,6 +56,12 @@ pub struct Position {
     pub column: u64,
 }
 
+impl fmt::Display for Position {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", self.line, self.column)
+    }
+}
+
 /// Why an operation failed. The message names the cause and the place.
 pub struct Error(Box<Details>);
 

@@ -12,7 +12,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let db = OpenOptions::new().open_or_create(store)?;
     let mut tx = db.write()?;
     let mut loader = tx.loader(&LoadOptions::new().replace(true))?;
-    loader.on_progress(|bytes| eprint!("\r{}%", 100 * bytes / size));
+    loader.on_progress(|read| eprint!("\r{}%", 100 * read.bytes / size));
     let report = loader.add_file(file, file)?;
     loader.finish()?;
     tx.commit()?;

@@ -74,6 +74,11 @@ impl<'s> Node<'s> {
         std::iter::successors(self.parent(), Node::parent)
     }
 
+    /// This node and then its [`ancestors`](Self::ancestors).
+    pub fn ancestors_or_self(&self) -> impl Iterator<Item = Node<'s>> + use<'s> {
+        std::iter::successors(Some(self.clone()), Node::parent)
+    }
+
     /// The children.
     pub fn children(&self) -> impl Iterator<Item = Result<Node<'s>>> + use<'s> {
         self.children_from(Some(self.inner.label.clone()), self.inner.label.children_start())
@@ -107,6 +112,11 @@ impl<'s> Node<'s> {
     /// The children, their children and so on, in document order.
     pub fn descendants(&self) -> impl Iterator<Item = Result<Node<'s>>> + use<'s> {
         self.onward(self.inner.label.clone(), self.inner.label.children_start())
+    }
+
+    /// This node and then its [`descendants`](Self::descendants).
+    pub fn descendants_or_self(&self) -> impl Iterator<Item = Result<Node<'s>>> + use<'s> {
+        std::iter::once(Ok(self.clone())).chain(self.descendants())
     }
 
     /// The parent's later children.

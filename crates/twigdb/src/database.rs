@@ -99,7 +99,8 @@ impl Database {
     /// # Errors
     ///
     /// [`ErrorKind::NotFound`], [`ErrorKind::NotAStore`] or [`ErrorKind::NewerFormat`]. The file is
-    /// then untouched.
+    /// then untouched. Also [`ErrorKind::Corrupt`] and [`ErrorKind::Io`], and for a sled store
+    /// [`ErrorKind::Busy`] if it is open already or [`ErrorKind::Unsupported`] without the feature.
     pub fn open(path: impl AsRef<Path>) -> Result<Database> {
         OpenOptions::new().open(path)
     }
@@ -128,7 +129,8 @@ impl Database {
         self.store.engine()
     }
 
-    /// A view of the last commit. It does not wait for a writer, and never changes.
+    /// A view of the last commit. It never changes, and waits for no writer but a compaction that is
+    /// shrinking the file.
     pub fn read(&self) -> Result<Snapshot> {
         self.store.read().map(Snapshot)
     }

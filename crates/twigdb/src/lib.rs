@@ -26,7 +26,7 @@
 //! # Features
 //!
 //! None is on by default. `gzip`, `bzip2`, `xz` and `zstd` let the loader read compressed input,
-//! and `sled` adds [`Engine::Sled`].
+//! and `sled` makes [`Engine::Sled`] work.
 
 mod axes;
 mod database;
@@ -37,14 +37,14 @@ mod node;
 mod query;
 pub mod regions;
 mod results;
-pub mod schemes;
+mod schemes;
 mod snapshot;
 mod transaction;
 
 pub use database::{Database, OpenOptions, Progress};
 pub use edit::{Changes, Edit};
 pub use info::{PathSummary, Summary};
-pub use load::{External, LoadOptions, LoadReport, Loader, Repair};
+pub use load::{External, LoadOptions, LoadProgress, LoadReport, Loader, Repair};
 pub use node::{Name, Node, NodeId, NodeReader};
 pub use query::{CancelToken, Query, Scalar};
 pub use results::{Cell, Matches, Nodes, Row, Rows, Value};
@@ -57,12 +57,22 @@ pub use twigdb_storage::nodes::Layout;
 pub use twigdb_storage::{EngineKind as Engine, Error, ErrorKind, Result};
 pub use twigdb_update::Place;
 
+// Which types may cross threads is part of the API.
+const _: () = {
+    const fn shared<T: Send + Sync>() {}
+    const fn sent<T: Send>() {}
+    shared::<(Database, Snapshot, Query, Edit, Node<'_>, NodeId, Error, CancelToken)>();
+    sent::<Transaction>();
+};
+
 /// What twigdb's own command line and tests need. It is no part of the stable API.
 #[doc(hidden)]
 pub mod unstable {
     pub use twigdb_storage::Store;
     pub use twigdb_storage::engine::draft_prefix;
     pub use twigdb_xml::{decompressed_name, utf8_reader};
+
+    pub use crate::schemes::{Comparison, Scheme, Schemes};
 
     /// A database on a store that was opened with other engines or sizes.
     pub fn database(store: Store) -> crate::Database {

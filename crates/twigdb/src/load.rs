@@ -115,6 +115,14 @@ pub struct Repair {
     pub first: Position,
 }
 
+/// How far a [`Loader`] has come. It cannot know how much is still to come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LoadProgress {
+    /// The input that it has read, before any decompression.
+    pub bytes: u64,
+}
+
 /// Loads any number of documents in bounded memory, and indexes them all at the end.
 ///
 /// A document that is refused is left out, and the load can go on. Unless [`finish`](Self::finish)
@@ -129,27 +137,27 @@ pub struct Repair {
 /// loader.add_str("a", "<note> <to>Ada</to> </note>")?;
 /// assert!(loader.add_str("b", "<note>").is_err());
 /// loader.finish()?;
-/// assert_eq!(tx.documents().count(), 1);
+/// assert_eq!(tx.summary().documents, 1);
 /// # Ok::<(), twigdb::Error>(())
 /// ```
 #[must_use = "a load must be finished"]
 pub struct Loader<'t> {
     inner: twigdb_storage::Loader<'t>,
-    progress: Box<dyn FnMut(u64) + 't>,
+    progress: Box<dyn FnMut(LoadProgress) + 't>,
     bytes: u64,
 }
 
 struct Counted<'a, R> {
     inner: R,
     bytes: &'a mut u64,
-    progress: &'a mut dyn FnMut(u64),
+    progress: &'a mut dyn FnMut(LoadProgress),
 }
 
 impl<R: Read> Read for Counted<'_, R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let len = self.inner.read(buffer)?;
         *self.bytes += len as u64;
-        (self.progress)(*self.bytes);
+        (self.progress)(LoadProgress { bytes: *self.bytes });
         Ok(len)
     }
 }
@@ -166,9 +174,8 @@ impl<'t> Loader<'t> {
         })
     }
 
-    /// Calls `progress` now and then with the bytes of input that this loader has read, before any
-    /// decompression.
-    pub fn on_progress(&mut self, progress: impl FnMut(u64) + 't) {
+    /// Calls `progress` now and then while input is read.
+    pub fn on_progress(&mut self, progress: impl FnMut(LoadProgress) + 't) {
         self.progress = Box::new(progress);
     }
 

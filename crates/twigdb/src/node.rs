@@ -16,16 +16,13 @@ use crate::{Error, ErrorKind, Layout, NodeKind, Nodes, Query, Result, Value};
 ///
 /// An id stays valid until its node is deleted, it or an ancestor is renamed, or the store is
 /// relabelled; after that another node may come to have it. Its text has no white space or shell
-/// metacharacters.
+/// metacharacters. That of a namespace node lasts only until the prefixes in scope there change.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NodeId(pub(crate) Label);
 
 impl fmt::Display for NodeId {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match f.width() {
-            Some(_) => f.pad(&self.0.to_string()),
-            None => fmt::Display::fmt(&self.0, f),
-        }
+        fmt::Display::fmt(&self.0, f)
     }
 }
 
@@ -50,7 +47,7 @@ impl FromStr for NodeId {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Name<'s>(twigdb_query::NodeName<'s>);
 
-impl Name<'_> {
+impl<'s> Name<'s> {
     /// The name as written, with any prefix.
     pub fn as_str(&self) -> &str {
         &self.0.qualified
@@ -67,7 +64,7 @@ impl Name<'_> {
     }
 
     /// The namespace, if there is one.
-    pub fn uri(&self) -> Option<&str> {
+    pub fn uri(&self) -> Option<&'s str> {
         Some(self.0.uri).filter(|uri| !uri.is_empty())
     }
 }
@@ -148,7 +145,8 @@ impl<'s> Node<'s> {
     }
 
     /// Reads the node into a serde type. A field takes the child elements of its local name, a
-    /// field renamed `@name` an attribute, and one renamed `$text` the text.
+    /// field renamed `@name` an attribute, and one renamed `$text` the text. A type may nest at most
+    /// 128 deep.
     ///
     /// ```
     /// # let db = twigdb::Database::temporary()?;

@@ -22,8 +22,8 @@ use crate::{Algorithm, Error, Result};
 /// tx.load_str("shop", "<shop><item price='5'/><item price='50'/></shop>")?;
 ///
 /// let dearer = Query::parse("//item[@price > $limit]")?;
-/// assert_eq!(tx.select(&dearer.bind("limit", 10))?.count(), 1);
-/// assert_eq!(tx.select(&dearer.bind("limit", 1))?.count(), 2);
+/// assert_eq!(tx.select(&dearer.bind("limit", 10))?.try_count()?, 1);
+/// assert_eq!(tx.select(&dearer.bind("limit", 1))?.try_count()?, 2);
 /// # Ok::<(), twigdb::Error>(())
 /// ```
 #[derive(Clone)]
@@ -79,7 +79,8 @@ impl Query {
         self.namespace("", uri)
     }
 
-    /// Runs over one document, and not over all in load order.
+    /// Runs over one document, and not over all in load order. A query that is given a context
+    /// node runs there instead.
     pub fn document(&self, name: &str) -> Query {
         self.with(|settings| settings.document = Some(name.to_owned()))
     }
@@ -141,6 +142,7 @@ impl CancelToken {
 
 /// One of XPath's three types of value other than a node set. It displays as `string()` of it.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum Scalar {
     /// A string.
     Text(String),

@@ -9,6 +9,7 @@ use crate::{ErrorKind, Node, Query, Result, Scalar, Stats};
 
 /// The result of any query.
 #[derive(Debug)]
+#[non_exhaustive]
 pub enum Value<'s> {
     /// A node set.
     Nodes(Nodes<'s>),
@@ -17,6 +18,8 @@ pub enum Value<'s> {
 }
 
 /// Distinct nodes in document order, found as they are asked for. They end after an error.
+///
+/// Like all results, they stay on the thread that made them.
 #[must_use]
 pub struct Nodes<'s> {
     store: &'s twigdb_storage::Snapshot,
@@ -43,6 +46,7 @@ pub struct Row<'s> {
 
 /// The value of one column in one row.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum Cell {
     /// The string value of each node found: none if it is missing, several if it repeats.
     Values(Vec<String>),
@@ -121,6 +125,11 @@ impl<'s, 'q> Bound<'s, 'q> {
 }
 
 impl Nodes<'_> {
+    /// The number of nodes still to come. [`Iterator::count`] would count an error as one of them.
+    pub fn try_count(mut self) -> Result<u64> {
+        self.try_fold(0, |count, node| node.map(|_| count + 1))
+    }
+
     /// The work done so far.
     pub fn stats(&self) -> Stats {
         self.meter.stats()

@@ -71,9 +71,13 @@ impl From<SchemeError> for Failure {
     }
 }
 
-impl Snapshot {
+/// The schemes, applied to a snapshot's documents.
+#[derive(Clone, Copy, Debug)]
+pub struct Schemes<'s>(pub &'s Snapshot);
+
+impl Schemes<'_> {
     fn element_tree(&self, document: &str) -> Result<(Label, Tree)> {
-        let (store, mut tree) = (self.store()?, TreeBuilder::new());
+        let (store, mut tree) = (self.0.store()?, TreeBuilder::new());
         let document = Label::document(store.document_named(document)?);
         NodeCursor::new(store).walk(&document, |event| {
             match event {
@@ -94,12 +98,12 @@ impl Snapshot {
         mut visit: impl FnMut(NodeId, &str, &dyn fmt::Display) -> Result<()>,
     ) -> Result<()> {
         let ((document, tree), mut cursor) =
-            (self.element_tree(document)?, NodeCursor::new(&self.0));
+            (self.element_tree(document)?, NodeCursor::new(&self.0.0));
         cursor.seek(&document)?;
         let mut next = |label: &dyn fmt::Display| {
             while cursor.advance()? {
                 if let Record::Element(name) = cursor.record() {
-                    let name = &self.0.dictionary().qname(name).text;
+                    let name = &self.0.0.dictionary().qname(name).text;
                     return visit(NodeId(Label::from_bytes(cursor.label())), name, label);
                 }
             }
@@ -113,12 +117,7 @@ impl Snapshot {
 
     /// Measures every scheme on a document, and on `inserts` copies of its own subtrees put at
     /// places that `seed` chooses.
-    pub fn compare_schemes(
-        &self,
-        document: &str,
-        inserts: usize,
-        seed: u64,
-    ) -> Result<Vec<Comparison>> {
+    pub fn compare(&self, document: &str, inserts: usize, seed: u64) -> Result<Vec<Comparison>> {
         let rows = compare(&self.element_tree(document)?.1, inserts, seed)
             .map_err(|error| Failure::from(error).0)?;
         let convert = |row: &twigdb_storage::labels::scheme::Comparison| Comparison {

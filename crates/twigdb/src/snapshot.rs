@@ -41,7 +41,7 @@ impl Snapshot {
     }
 
     /// A row for each node that `query` selects. Each column is evaluated relative to that node,
-    /// and inherits the query's variables and prefixes.
+    /// and inherits the query's variables and prefixes. Of its own settings only those two count.
     ///
     /// ```
     /// use twigdb::{Cell, Database, Query, Scalar};

@@ -23,7 +23,7 @@ use crate::{Changes, Edit, LoadOptions, LoadReport, Loader, NodeId, Query, Resul
 /// let mut tx = db.write()?;
 /// tx.load_str("stock", "<stock><item id='a'>1</item></stock>")?;
 /// tx.update(&Query::parse("//item[@id='a']")?, &Edit::set_value("2"))?;
-/// assert_eq!(db.read()?.documents().count(), 0);
+/// assert!(db.read()?.document("stock")?.is_none());
 ///
 /// tx.commit()?;
 /// assert_eq!(db.read()?.document("stock")?.unwrap().text()?, "2");
@@ -91,7 +91,10 @@ impl Transaction {
     /// # Errors
     ///
     /// [`ErrorKind::NotFound`](crate::ErrorKind::NotFound) if one is missing. None is then removed.
-    pub fn remove(&mut self, names: impl IntoIterator<Item = impl AsRef<str>>) -> Result<()> {
+    pub fn remove_documents(
+        &mut self,
+        names: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Result<()> {
         let store = self.store()?;
         let mut ids = names
             .into_iter()

@@ -22,6 +22,7 @@ fn answer(query: &Query) -> Result<Vec<String>> {
     match STORE.read()?.evaluate(&query.timeout(Duration::from_millis(50)))? {
         Value::Nodes(nodes) => nodes.map(|node| Ok(node?.id().to_string())).collect(),
         Value::Scalar(scalar) => Ok(vec![scalar.to_string()]),
+        other => panic!("{other:?}"),
     }
 }
 

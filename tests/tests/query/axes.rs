@@ -20,6 +20,8 @@ fn iterators_agree_with_the_naive_evaluator() {
             for (axis, mut found) in [
                 ("parent", node.parent().into_iter().collect()),
                 ("ancestor", node.ancestors().collect()),
+                ("ancestor-or-self", node.ancestors_or_self().collect()),
+                ("descendant-or-self", all(node.descendants_or_self())),
                 ("child", all(node.children())),
                 ("attribute", all(node.attributes())),
                 ("namespace", all(node.namespaces())),
@@ -29,7 +31,7 @@ fn iterators_agree_with_the_naive_evaluator() {
                 ("following", all(node.following())),
                 ("preceding", all(node.preceding())),
             ] {
-                if axis == "ancestor" || axis.starts_with("preceding") {
+                if axis.starts_with("ancestor") || axis.starts_with("preceding") {
                     found.reverse();
                 }
                 let expected = all(node.select(&naive(&format!("{axis}::node()"))).unwrap());

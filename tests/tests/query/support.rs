@@ -40,6 +40,7 @@ pub fn answer(value: Result<Value<'_>>) -> Result<Vec<String>> {
     match value? {
         Value::Nodes(nodes) => nodes.map(|node| Ok(node?.id().to_string())).collect(),
         Value::Scalar(scalar) => Ok(vec![format!("{scalar:?}")]),
+        other => panic!("{other:?}"),
     }
 }
 
@@ -50,5 +51,6 @@ pub fn text(snapshot: &Snapshot, query: &Query) -> Result<String> {
             nodes.map(|node| node?.text()).collect::<Result<Vec<_>>>()?.join("|")
         }
         Value::Scalar(scalar) => scalar.to_string(),
+        other => panic!("{other:?}"),
     })
 }

@@ -97,3 +97,14 @@ fn explain_names_the_join_and_the_indexes() {
         assert!(plan.contains(words), "{xpath}:\n{plan}");
     }
 }
+
+#[test]
+fn no_predicate_is_tested_beyond_the_nodes_taken() {
+    let db = store(&[format!("<r>{}{}</r>", "<a k=''/>".repeat(99), "<a/>".repeat(3000))]);
+    let snapshot = db.read().unwrap();
+    for taken in 90..=99 {
+        let mut nodes = snapshot.select(&parse("//a[@k or @absent]")).unwrap();
+        nodes.nth(taken - 1).unwrap().unwrap();
+        assert!(nodes.stats().labels_read < 400, "{:?}", nodes.stats());
+    }
+}

@@ -98,7 +98,7 @@ fn a_refused_document_leaves_the_transaction_usable() {
     ] {
         assert_eq!(tx.load_str(name, xml).unwrap_err().kind(), kind, "{name:?} {xml}");
     }
-    assert_eq!(tx.remove(["d", "e"]).unwrap_err().kind(), ErrorKind::NotFound);
+    assert_eq!(tx.remove_documents(["d", "e"]).unwrap_err().kind(), ErrorKind::NotFound);
     tx.commit().unwrap();
     db.check(drop).unwrap();
     let summary = db.read().unwrap().summary();

@@ -147,7 +147,7 @@ fn compact_shrinks_the_file_unless_a_snapshot_is_open() {
     let db = Database::create(&path).unwrap();
     load(&db, "large", &list(20_000, 1)).and_then(|()| load(&db, "small", "<a/>")).unwrap();
     let (full, snapshot, mut tx) = (size(&path), db.read().unwrap(), db.write().unwrap());
-    tx.remove(["large"]).and_then(|()| tx.commit()).unwrap();
+    tx.remove_documents(["large"]).and_then(|()| tx.commit()).unwrap();
     assert_eq!(db.compact(drop).unwrap_err().kind(), ErrorKind::Busy);
     assert!(export(&snapshot, "large") == list(20_000, 1));
     drop(snapshot);

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Subcommand, ValueEnum};
 use twigdb::regions::{RegionOptions, RegionPolicy};
-use twigdb::schemes::Scheme;
+use twigdb::unstable::Scheme;
 
 use super::{Store, Usage, pair};
 

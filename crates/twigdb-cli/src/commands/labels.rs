@@ -4,6 +4,7 @@ use std::io::Write;
 
 use anyhow::{Result, anyhow};
 use twigdb::regions::{Region, RegionPolicy};
+use twigdb::unstable::Schemes;
 use twigdb::{Query, Snapshot};
 
 use crate::args::{Access, LabelsArgs, RegionsCommand};
@@ -90,11 +91,11 @@ pub fn schemes(snapshot: &Snapshot, args: &LabelsArgs) -> Result<()> {
     let document = one_document(snapshot, args.doc.as_deref())?;
     print::to_stdout(|out| {
         if !args.compare {
-            return Ok(snapshot.labels(&document, args.scheme, |id, name, label| {
+            return Ok(Schemes(snapshot).labels(&document, args.scheme, |id, name, label| {
                 Ok(writeln!(out, "{id}\t{name}\t{label}")?)
             })?);
         }
-        let rows = snapshot.compare_schemes(&document, args.inserts, args.seed)?;
+        let rows = Schemes(snapshot).compare(&document, args.inserts, args.seed)?;
         let mut grid = Grid::table(
             out,
             &["scheme", "mean bits", "largest bits", "inserts", "relabelled", "mean bits after"],

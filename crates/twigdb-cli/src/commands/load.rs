@@ -120,7 +120,7 @@ pub fn load_into(
     let bar =
         progress::of_bytes("loading", watched.then(|| inputs.iter().map(size).sum()).flatten());
     let (mut loader, mut skipped) = (tx.loader(options)?, 0);
-    loader.on_progress(|bytes| bar.set_position(bytes));
+    loader.on_progress(|read| bar.set_position(read.bytes));
     for input in inputs {
         let say = |what: String| bar.suspend(|| print::note(what));
         match input.add_to(&mut loader) {
@@ -130,8 +130,8 @@ pub fn load_into(
                 for repair in report.repairs {
                     let (times, first) = (counted(repair.count, "time"), repair.first);
                     say(format!(
-                        "repaired: {file}: {}, {times}, first at {}:{}",
-                        repair.description, first.line, first.column
+                        "repaired: {file}: {}, {times}, first at {first}",
+                        repair.description
                     ));
                 }
             }

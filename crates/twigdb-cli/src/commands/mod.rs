@@ -32,7 +32,7 @@ pub fn run(Cli { command, access, .. }: Cli) -> Result<()> {
             let mut tx = access.open(&store.db)?.write()?;
             names.iter().try_for_each(|name| stores::require_document(&tx, name))?;
             let before = tx.summary().documents;
-            tx.remove(&names)?;
+            tx.remove_documents(&names)?;
             let removed = before - tx.summary().documents;
             tx.commit()?;
             print::line(format_args!("removed {}", counted(removed, "document")))

@@ -117,6 +117,7 @@ impl Run<'_> {
                 nodes::scalar(out, &scalar, format)?;
                 return Ok(!["", "0", "false", "NaN"].contains(&&scalar.to_string()[..]));
             }
+            _ => unreachable!("{}", print::UNKNOWN_KIND),
         };
         let (mut reader, mut count) = (self.snapshot.reader(), 0u64);
         for node in found.take(self.limit) {

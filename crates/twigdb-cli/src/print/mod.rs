@@ -9,6 +9,9 @@ use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
 
 use anyhow::Result;
 
+/// The library keeps its enums open, but this binary is built against one exact version of it.
+pub const UNKNOWN_KIND: &str = "the library has no other kind of value";
+
 pub type Out = BufWriter<StdoutLock<'static>>;
 
 /// Runs `print` on buffered stdout, and reports a failure to flush it too.

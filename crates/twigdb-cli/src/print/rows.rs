@@ -7,7 +7,7 @@ use anyhow::Result;
 use twigdb::{Cell, Scalar};
 
 use super::table::Table;
-use super::{json_scalar, json_text};
+use super::{UNKNOWN_KIND, json_scalar, json_text};
 
 /// Rows of text under a header.
 pub enum Grid<W: Write> {
@@ -75,6 +75,7 @@ pub fn field<'c>(cell: &'c Cell, separator: &str) -> Cow<'c, str> {
         },
         Cell::Scalar(Scalar::Text(text)) => text.into(),
         Cell::Scalar(scalar) => scalar.to_string().into(),
+        _ => unreachable!("{UNKNOWN_KIND}"),
     }
 }
 
@@ -91,6 +92,7 @@ pub fn json_row(out: &mut impl Write, names: &[&str], cells: &[Cell]) -> io::Res
                 [only] => json_text(out, only)?,
                 _ => serde_json::to_writer(&mut *out, values)?,
             },
+            _ => unreachable!("{UNKNOWN_KIND}"),
         }
     }
     out.write_all(b"}\n")

@@ -78,6 +78,7 @@ pub fn show(snapshot: &Snapshot, query: &Query, limit: usize) -> Result<()> {
             let time = elapsed(printing);
             return print::line(scalar).map(|()| print::note(format_args!("({time})")));
         }
+        _ => unreachable!("{}", print::UNKNOWN_KIND),
     };
     let (mut reader, is_watched, mut count) = (snapshot.reader(), io::stdout().is_terminal(), 0);
     let time = print::to_stdout(|out| {

@@ -112,6 +112,7 @@ impl<'a> Planner<'a> {
         let most = if read_once { MERGED_LISTS_READ_ONCE } else { MERGED_LISTS };
         let Some(names) = shape.names(snapshot, matcher).filter(|names| names.len() <= most) else {
             self.note(|| "read the node table, as no few label lists cover this test".to_owned());
+            self.env.is_costly.set(true);
             let texts = snapshot.count(Counter::Kind(NodeKind::Text));
             return (Source::of(Scan::new(&self.env, matcher.clone())), texts.max(shape.rows));
         };

@@ -99,6 +99,7 @@ impl<'a> Planner<'a> {
         predicate: &Expr,
         context: &Context,
     ) -> Result<Compiled<'a, bool>> {
+        self.env.is_costly.set(true);
         self.nesting += 1;
         let test = self.under(
             || format!("keep [{predicate}]"),

@@ -138,6 +138,7 @@ impl<'a> Planner<'a> {
         if values.is_empty() {
             return None;
         }
+        self.env.is_costly.set(true);
         Some(Box::new(move |focus| {
             reader.value(focus.node).map(|is| values.iter().all(|value| value == is))
         }))

@@ -12,8 +12,8 @@ use crate::env::{Env, bump};
 use crate::plan::Shape;
 use crate::stream::{Bounds, Candidates, Matcher, Pattern, Source, ancestors_matching, find_below};
 
-/// A leaf's stream. All the branching nodes above the leaf share it: each seeks before it reads,
-/// and mostly finds the stream where it wants it.
+/// A leaf's stream. All the branching nodes above the leaf share it: repairing a candidate's edges
+/// seeks, and mostly finds the stream where it is wanted already.
 pub(super) type Leaf<'a> = Rc<RefCell<Source<'a>>>;
 
 /// What an edge of the pattern leads to.

@@ -13,7 +13,7 @@ use crate::error::Result;
 const FLUSH_AT: usize = 64 << 10;
 
 /// What happens to the white space between elements.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Layout {
     /// It stays as it is stored.

@@ -129,7 +129,9 @@ fn session(engine: Engine, seed: u64) -> usize {
             match rng.u8(..30) {
                 _ if documents.is_empty() => load(rng, &mut tx, &mut documents),
                 0 | 1 => load(rng, &mut tx, &mut documents),
-                2 => tx.remove([documents.remove(rng.usize(..documents.len())).0]).unwrap(),
+                2 => {
+                    tx.remove_documents([documents.remove(rng.usize(..documents.len())).0]).unwrap()
+                }
                 _ => accepted += usize::from(edit(rng, &mut tx, &mut documents)),
             }
         }
