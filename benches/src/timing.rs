@@ -6,6 +6,8 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use twigdb::{Algorithm, ErrorKind, Query, Snapshot};
 
+/// How often each algorithm of a race is timed.
+const TURNS: usize = 9;
 /// The runs that a query gets however small its budget, the discarded first one included.
 const LEAST_RUNS: usize = 4;
 /// Past this, more runs cost more than the noise that they remove.
@@ -64,6 +66,26 @@ impl Pace {
                 }
             }
         })
+    }
+
+    /// The warm times of several algorithms. They take turns, so that a slow spell of the machine
+    /// falls on all alike.
+    pub fn race<const N: usize>(
+        self,
+        snapshot: &Snapshot,
+        xpath: &str,
+        algorithms: [Algorithm; N],
+    ) -> Result<[Timing; N]> {
+        let mut rounds = [(); N].map(|()| Vec::new());
+        for _ in 0..TURNS {
+            for (algorithm, timings) in algorithms.into_iter().zip(&mut rounds) {
+                timings.push(self.warm(snapshot, xpath, algorithm)?);
+            }
+        }
+        Ok(rounds.map(|mut timings| {
+            timings.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
+            timings[TURNS / 2]
+        }))
     }
 }
 

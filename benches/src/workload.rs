@@ -48,8 +48,9 @@ impl Bids {
         })
     }
 
-    /// The median seconds for one bid in a durable commit of its own.
+    /// The median seconds for one bid in a durable commit of its own, after as many untimed ones.
     pub fn place_singly(&mut self, db: &Database) -> Result<f64> {
+        median_of(COMMITS, |_| self.place(db, 1))?;
         median_of(COMMITS, |_| self.place(db, 1))
     }
 }

@@ -66,11 +66,11 @@ fn compare(
     pace: Pace,
 ) -> Result<Vec<Trial>> {
     let mut trials: Vec<Trial> = Vec::new();
-    for (algorithm, name) in JOINS {
+    let snapshot = Database::open(store)?.read()?;
+    let timings = pace.race(&snapshot, &twig.xpath, JOINS.map(|(algorithm, _)| algorithm))?;
+    for ((algorithm, name), timing) in JOINS.into_iter().zip(timings) {
         let flags = [&twig.xpath, "--format", "ids", "--algorithm", &algorithm.to_string()];
         let peak = metered(bench.twigdb("query", store)?.args(flags))?.peak;
-        let snapshot = Database::open(store)?.read()?;
-        let timing = pace.warm(&snapshot, &twig.xpath, algorithm)?;
         let agrees = trials.first().is_none_or(|first| first.timing.results == timing.results);
         ensure!(agrees, "{name} and TwigMatch disagree on {} in {}", twig.id, input.name);
         let stats = snapshot.measure(&Query::parse(&twig.xpath)?.algorithm(algorithm))?;

@@ -43,8 +43,8 @@ pub(super) fn measure(plan: &Plan<'_>) -> Result<Outcome> {
 fn joins(plan: &Plan<'_>, snapshot: &Snapshot) -> Result<Vec<Join>> {
     let twigs = plan.queries.iter().filter(|query| BRANCHING_TWIGS.contains(&query.id.as_str()));
     let joins = twigs.map(|twig| {
-        let twigmatch = plan.pace.warm(snapshot, &twig.xpath, Algorithm::TwigMatch)?;
-        let tjfast = plan.pace.warm(snapshot, &twig.xpath, Algorithm::TjFast)?;
+        let [twigmatch, tjfast] =
+            plan.pace.race(snapshot, &twig.xpath, [Algorithm::TwigMatch, Algorithm::TjFast])?;
         let counts = twigmatch.results.zip(tjfast.results);
         ensure!(counts.is_none_or(|(a, b)| a == b), "the joins disagree on {}", twig.id);
         Ok(Join { id: twig.id.clone(), twigmatch: twigmatch.seconds, tjfast: tjfast.seconds })

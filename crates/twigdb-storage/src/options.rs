@@ -46,7 +46,7 @@ pub struct Tuning {
 impl Default for Tuning {
     fn default() -> Tuning {
         Tuning {
-            node_block: 32 << 10,
+            node_block: 16 << 10,
             index_block: 8 << 10,
             sort_run: 32 << 20,
             dirty: 64 << 20,

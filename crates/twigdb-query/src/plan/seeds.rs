@@ -11,7 +11,7 @@ use twigdb_storage::labels::ued::{Label, NameId, NodeKind};
 use twigdb_storage::{Node, Result};
 
 use super::{Context, Move, Planner, Shape, moves};
-use crate::stream::{Bounds, Fixed, Matcher, Source, ancestors_matching};
+use crate::stream::{Bounds, Climber, Fixed, Matcher, Source};
 use crate::syntax::{Axis, Comparison, Expr, Function, Start};
 
 /// Every look-up is first tried with this many hits, so that a wide one costs little when another
@@ -155,6 +155,7 @@ impl<'a> Planner<'a> {
 
     fn above(&self, witnesses: Vec<(Node, Option<u32>)>, matcher: &Matcher) -> Vec<Node> {
         let (dictionary, mut nodes) = (self.env.dictionary, Vec::new());
+        let mut climber = Climber::new(dictionary, matcher.clone());
         for (node, levels) in witnesses {
             match levels {
                 Some(0) => nodes.push(node),
@@ -162,16 +163,10 @@ impl<'a> Planner<'a> {
                     nodes.push(dictionary.ancestor(&node, node.depth - levels))
                 }
                 Some(_) => {}
-                None => ancestors_matching(
-                    dictionary,
-                    &node,
-                    matcher,
-                    Bounds::below(&Label::default()),
-                    |ancestor| {
-                        nodes.push(ancestor);
-                        true
-                    },
-                ),
+                None => climber.climb(&node, Bounds::below(&Label::default()), |ancestor| {
+                    nodes.push(ancestor);
+                    true
+                }),
             }
         }
         nodes.retain(|node| matcher.accepts_node(dictionary, node));

@@ -4,14 +4,14 @@ use twigdb_storage::labels::ued::{Label, NodeKind};
 use twigdb_storage::nodes::Scopes;
 use twigdb_storage::{Node, Result};
 
-use super::{Bounds, Focus, Matcher, Operator, Stream, ancestors_matching, give};
+use super::{Bounds, Climber, Focus, Matcher, Operator, Stream, give};
 use crate::env::Env;
 use crate::syntax::{Axis, NameTest, NodeTest};
 
 /// One context's ancestors that pass a test, nearest first.
 pub(crate) struct Lineage<'a> {
     env: Env<'a>,
-    matcher: Matcher,
+    climber: Climber<'a>,
     or_self: bool,
     /// The nearest is first.
     found: Vec<Node>,
@@ -20,14 +20,20 @@ pub(crate) struct Lineage<'a> {
 
 impl<'a> Lineage<'a> {
     pub fn new(env: &Env<'a>, matcher: Matcher, or_self: bool) -> Lineage<'a> {
-        Lineage { env: env.clone(), matcher, or_self, found: Vec::new(), taken: 0 }
+        Lineage {
+            env: env.clone(),
+            climber: Climber::new(env.dictionary, matcher),
+            or_self,
+            found: Vec::new(),
+            taken: 0,
+        }
     }
 
     /// Finds the ancestors that come after `floor`.
     fn collect(&mut self, node: &Node, floor: &Label) -> Result<()> {
-        let Lineage { env, matcher, found, .. } = self;
+        let Lineage { env, climber, found, .. } = self;
         found.clear();
-        if self.or_self && matcher.accepts_node(env.dictionary, node) {
+        if self.or_self && climber.matcher.accepts_node(env.dictionary, node) {
             found.push(node.clone());
         }
         let mut keep = |ancestor: Node| {
@@ -35,14 +41,8 @@ impl<'a> Lineage<'a> {
             found.extend(is_new.then_some(ancestor));
             is_new
         };
-        ancestors_matching(
-            env.dictionary,
-            node,
-            matcher,
-            Bounds::below(&Label::default()),
-            &mut keep,
-        );
-        if matches!(matcher, Matcher::Any) && node.depth > 0 {
+        climber.climb(node, Bounds::below(&Label::default()), &mut keep);
+        if matches!(climber.matcher, Matcher::Any) && node.depth > 0 {
             keep(env.dictionary.ancestor(node, 0));
         }
         env.tick()

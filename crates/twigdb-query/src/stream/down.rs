@@ -72,7 +72,7 @@ impl<'a> Below<'a> {
             Pending::Seek => self.source.seek(&self.context.label.successor(), bounds)?,
             Pending::SkipSubtree => {
                 if let Some(head) = self.source.head() {
-                    self.source.seek(&head.label.subtree_end(), bounds)?;
+                    self.source.seek_forward(&head.label.subtree_end(), bounds)?;
                 }
             }
         }

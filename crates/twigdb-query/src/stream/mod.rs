@@ -5,6 +5,7 @@
 //! one merge over its label lists.
 
 mod axes;
+mod climber;
 mod down;
 mod filter;
 mod matcher;
@@ -15,10 +16,11 @@ mod source;
 mod span;
 
 pub(crate) use axes::{Ancestors, Lineage, Namespaces, OnePerDocument, Siblings};
+pub(crate) use climber::Climber;
 pub(crate) use down::{Below, Down, find_below};
 pub(crate) use filter::{Filter, Positions};
 pub(crate) use matcher::Matcher;
-pub(crate) use pattern::{Link, Pattern, ancestors_matching, solutions};
+pub(crate) use pattern::{Link, Pattern, solutions};
 pub(crate) use scan::Scan;
 pub(crate) use sets::{Documents, Each, Listed, Mapped, Sort, Union};
 pub(crate) use source::{Bounds, Candidates, Filtered, Fixed, Merged, Source};

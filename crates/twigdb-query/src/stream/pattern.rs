@@ -1,8 +1,8 @@
 //! Matches chains of child and descendant edges against the path that a label encodes.
 
 use twigdb_storage::Node;
-use twigdb_storage::catalog::{Dictionary, PathId};
-use twigdb_storage::labels::ued::{NameId, NodeKind};
+use twigdb_storage::catalog::Dictionary;
+use twigdb_storage::labels::ued::NameId;
 
 use super::{Bounds, Matcher};
 use crate::env::{Env, bump};
@@ -55,37 +55,6 @@ pub(crate) fn solutions(dictionary: &Dictionary, links: &[Link], node: &Node) ->
         last.clone()
     });
     rows.collect()
-}
-
-/// Visits the proper ancestors that are elements and pass a test, nearest first, while `visit`
-/// asks for more. Some or all of those outside `bounds` are left out.
-#[inline]
-pub(crate) fn ancestors_matching(
-    dictionary: &Dictionary,
-    node: &Node,
-    matcher: &Matcher,
-    bounds: Bounds<'_>,
-    mut visit: impl FnMut(Node) -> bool,
-) {
-    let mut id = node.path;
-    if id == PathId::OVERFLOW {
-        let mut all = dictionary.lineage(node);
-        all.retain(|(_, name)| matcher.accepts_element(*name));
-        all.into_iter().rev().all(|(ancestor, _)| visit(ancestor));
-        return;
-    }
-    while let Some(path) = dictionary.path(id).filter(|path| path.depth > bounds.depth) {
-        if path.depth < node.depth && matcher.accepts_element(path.name) {
-            let label = match bounds.depth {
-                0 => node.label.ancestor_at(path.depth),
-                known => node.label.ancestor_below(bounds.within, path.depth - known),
-            };
-            if !visit(Node { label, depth: path.depth, path: id, kind: NodeKind::Element }) {
-                return;
-            }
-        }
-        id = path.parent;
-    }
 }
 
 /// A chain of links, decided once for each root path.

@@ -89,6 +89,15 @@ impl<'a> Source<'a> {
         }
     }
 
+    /// Like [`seek`](Self::seek), for a position known to lie after the head.
+    #[inline(always)]
+    pub fn seek_forward(&mut self, from: &Label, bounds: Bounds<'_>) -> Result<()> {
+        match self {
+            Source::List(list) => list.seek_forward(from),
+            Source::Other(other) => other.seek(from, bounds),
+        }
+    }
+
     #[inline(always)]
     pub fn advance(&mut self, bounds: Bounds<'_>) -> Result<()> {
         match self {

@@ -10,7 +10,7 @@ use twigdb_storage::{Node, Result};
 
 use crate::env::{Env, bump};
 use crate::plan::Shape;
-use crate::stream::{Bounds, Candidates, Matcher, Pattern, Source, ancestors_matching, find_below};
+use crate::stream::{Bounds, Candidates, Climber, Matcher, Pattern, Source, find_below};
 
 /// A leaf's stream. All the branching nodes above the leaf share it: repairing a candidate's edges
 /// seeks, and mostly finds the stream where it is wanted already.
@@ -106,7 +106,7 @@ pub(super) struct Branch<'a> {
     subtwig: Subtwig<'a>,
     /// The node's own stream. Only the top has one, and a node with a value.
     own: Option<Source<'a>>,
-    matcher: Matcher,
+    climber: Climber<'a>,
     /// Whether no candidate can lie below another.
     is_flat: bool,
     /// Without a stream: candidates read from a leaf's label, the next last, and that label,
@@ -137,7 +137,7 @@ impl<'a> Branch<'a> {
         Branch {
             subtwig,
             own,
-            matcher,
+            climber: Climber::new(env.dictionary, matcher),
             is_flat,
             pending: Vec::new(),
             resume: Label::default(),
@@ -154,7 +154,7 @@ impl<'a> Branch<'a> {
             subtwig.env.tick()?;
             match subtwig.repair_broken_edges(candidate)? {
                 Edges::Ended => break,
-                Edges::BrokenUntil(position) => top.seek(&position, bounds)?,
+                Edges::BrokenUntil(position) => top.seek_forward(&position, bounds)?,
                 Edges::Whole
                     if candidate.depth <= bounds.max_depth && subtwig.survives(candidate)? =>
                 {
@@ -169,7 +169,7 @@ impl<'a> Branch<'a> {
     /// A match holds a label of every leaf, so it is an ancestor of the furthest leaf's head, that
     /// head itself, or a later node.
     fn settle_on_leaves(&mut self, bounds: Bounds<'_>) -> Result<bool> {
-        let Branch { subtwig, matcher, is_flat, pending, resume, .. } = self;
+        let Branch { subtwig, climber, is_flat, pending, resume, .. } = self;
         loop {
             while let Some(candidate) = pending.last() {
                 let is_whole = matches!(subtwig.repair_broken_edges(candidate)?, Edges::Whole);
@@ -197,12 +197,12 @@ impl<'a> Branch<'a> {
             let Some(furthest) = furthest.as_ref().and_then(|far| far.head()) else {
                 return Ok(false);
             };
-            ancestors_matching(subtwig.env.dictionary, furthest, matcher, bounds, |ancestor| {
+            climber.climb(furthest, bounds, |ancestor| {
                 let is_ahead = ancestor.label >= *resume;
                 pending.extend(
                     Some(ancestor).filter(|node| is_ahead && node.depth <= bounds.max_depth),
                 );
-                is_ahead
+                is_ahead && !*is_flat
             });
             match pending.first().filter(|_| *is_flat) {
                 Some(only) => *resume = only.label.subtree_end(),
