@@ -5,7 +5,8 @@ use twigdb_storage::{Node, Result};
 
 use super::{Context, Move, Planner, Shape, moves};
 use crate::stream::{
-    Below, Documents, Down, Each, Link, Mapped, Matcher, Pattern, Sort, Source, Stream, Union,
+    Below, Documents, Down, Each, Link, Mapped, Matcher, Pattern, SharedSource, Sort, Source,
+    Stream, Union,
 };
 use crate::syntax::{Expr, Function, Start, Step};
 
@@ -211,12 +212,31 @@ impl<'a> Planner<'a> {
             flow = Flow::new(self.descend(flow, before, source, labels), context);
         }
         let pattern = Pattern::new(&self.env, after.iter().map(|leg| leg.link.clone()).collect());
-        let is_flat = flow.single || flow.context.shape.is_flat(snapshot);
-        if is_flat || pattern.starts_deep() {
-            flow.each(Box::new(Below::new(&self.env, source, pattern)), !is_flat)
+        if self.takes_turns(&flow, &after[0].link) {
+            self.below_each(flow, source.shared(), pattern)
         } else {
             Box::new(Down::new(&self.env, flow.into_stream(), source, pattern))
         }
+    }
+
+    fn is_flat(&self, flow: &Flow<'a>) -> bool {
+        flow.single || flow.context.shape.is_flat(self.env.snapshot)
+    }
+
+    /// Whether a pattern that starts with `first` can be followed from one context at a time.
+    pub fn takes_turns(&self, flow: &Flow<'a>, first: &Link) -> bool {
+        first.deep || self.is_flat(flow)
+    }
+
+    /// The join for contexts that [take turns](Self::takes_turns).
+    pub fn below_each(
+        &self,
+        flow: Flow<'a>,
+        source: SharedSource<'a>,
+        pattern: Pattern<'a>,
+    ) -> Stream<'a> {
+        let outermost_only = !self.is_flat(&flow);
+        flow.each(Box::new(Below::new(&self.env, source, pattern)), outermost_only)
     }
 
     pub(super) fn sort(&mut self, stream: Stream<'a>, presorted: bool) -> Stream<'a> {

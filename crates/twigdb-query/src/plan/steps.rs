@@ -208,7 +208,8 @@ impl<'a> Planner<'a> {
                 let link = Link { deep: true, matcher: matcher.clone() };
                 let (source, _) =
                     self.source(&from.shape.down(self.env.snapshot, &link), &matcher, false);
-                let below = Below::new(&self.env, source, Pattern::new(&self.env, vec![link]));
+                let below =
+                    Below::new(&self.env, source.shared(), Pattern::new(&self.env, vec![link]));
                 Box::new(Union::new([self.with_target(passing(itself), &matcher), Box::new(below)]))
             }
             _ => {

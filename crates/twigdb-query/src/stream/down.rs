@@ -3,7 +3,7 @@
 use twigdb_storage::labels::ued::Label;
 use twigdb_storage::{Node, Result};
 
-use super::{Bounds, Focus, Operator, Pattern, Source, Stream, give};
+use super::{Bounds, Focus, Operator, Pattern, SharedSource, Source, Stream, give};
 use crate::env::{Env, Shared};
 
 /// Moves `source` on, from its head, to the first node that `pattern` leads to from `context`,
@@ -44,17 +44,18 @@ enum Pending {
     SkipSubtree,
 }
 
-/// The nodes that a pattern leads to from one context.
+/// The nodes that a pattern leads to from one context. Others may move the source, but only
+/// between contexts.
 pub(crate) struct Below<'a> {
     env: Env<'a>,
-    source: Source<'a>,
+    source: SharedSource<'a>,
     pattern: Pattern<'a>,
     context: Node,
     pending: Pending,
 }
 
 impl<'a> Below<'a> {
-    pub fn new(env: &Env<'a>, source: Source<'a>, pattern: Pattern<'a>) -> Below<'a> {
+    pub fn new(env: &Env<'a>, source: SharedSource<'a>, pattern: Pattern<'a>) -> Below<'a> {
         Below {
             env: env.clone(),
             source,
@@ -66,17 +67,17 @@ impl<'a> Below<'a> {
 
     #[inline(always)]
     fn step(&mut self, found: impl FnOnce(&Node)) -> Result<bool> {
-        let bounds = self.pattern.bounds(&self.context);
+        let (source, bounds) = (&mut *self.source.borrow_mut(), self.pattern.bounds(&self.context));
         match std::mem::replace(&mut self.pending, Pending::Advance) {
-            Pending::Advance => self.source.advance(bounds)?,
-            Pending::Seek => self.source.seek(&self.context.label.successor(), bounds)?,
+            Pending::Advance => source.advance(bounds)?,
+            Pending::Seek => source.seek(&self.context.label.successor(), bounds)?,
             Pending::SkipSubtree => {
-                if let Some(head) = self.source.head() {
-                    self.source.seek_forward(&head.label.subtree_end(), bounds)?;
+                if let Some(head) = source.head() {
+                    source.seek_forward(&head.label.subtree_end(), bounds)?;
                 }
             }
         }
-        find_below(&self.env, &mut self.source, &mut self.pattern, &self.context, found)
+        find_below(&self.env, source, &mut self.pattern, &self.context, found)
     }
 }
 
@@ -96,8 +97,9 @@ impl Operator for Below<'_> {
     }
 
     fn exists(&mut self, Focus { node, .. }: Focus<'_>) -> Result<bool> {
-        self.source.seek(&node.label.successor(), self.pattern.bounds(node))?;
-        find_below(&self.env, &mut self.source, &mut self.pattern, node, |_| {})
+        let source = &mut *self.source.borrow_mut();
+        source.seek(&node.label.successor(), self.pattern.bounds(node))?;
+        find_below(&self.env, source, &mut self.pattern, node, |_| {})
     }
 
     fn count(&mut self) -> Result<u64> {

@@ -23,7 +23,7 @@ pub(crate) use matcher::Matcher;
 pub(crate) use pattern::{Link, Pattern, solutions};
 pub(crate) use scan::Scan;
 pub(crate) use sets::{Documents, Each, Listed, Mapped, Sort, Union};
-pub(crate) use source::{Bounds, Candidates, Filtered, Fixed, Merged, Source};
+pub(crate) use source::{Bounds, Candidates, Filtered, Fixed, Merged, SharedSource, Source};
 pub(crate) use span::Span;
 
 use std::borrow::Borrow;

@@ -1,5 +1,6 @@
 //! Sources: the nodes that pass a test, in document order, with seeks in both directions.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use twigdb_storage::index::ListCursor;
@@ -68,7 +69,14 @@ pub(crate) enum Source<'a> {
     Other(Box<dyn Candidates + 'a>),
 }
 
+/// A source that several parts of a join take turns at.
+pub(crate) type SharedSource<'a> = Rc<RefCell<Source<'a>>>;
+
 impl<'a> Source<'a> {
+    pub fn shared(self) -> SharedSource<'a> {
+        Rc::new(RefCell::new(self))
+    }
+
     pub fn of(candidates: impl Candidates + 'a) -> Source<'a> {
         Source::Other(Box::new(candidates))
     }

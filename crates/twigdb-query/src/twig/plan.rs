@@ -1,6 +1,6 @@
 //! Chooses a holistic join for a path, and puts it together.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use twigdb_storage::error::fail;
@@ -9,20 +9,20 @@ use twigdb_storage::{Error, ErrorKind, Node, Result};
 
 use super::group::{Group, Groups, Targets};
 use super::tjfast::{Gathered, LeafStream, TjFast};
-use super::twigmatch::{Branch, Leaf, Probe};
+use super::twigmatch::{Branch, Probe};
 use super::twigstack::TwigStack;
 use super::{Tuples, Twig};
 use crate::Algorithm;
 use crate::plan::{Flow, Leg, Move, Planner};
 use crate::reader::NodeReader;
-use crate::stream::{Compiled, Filtered, Fixed, Pattern, Source, Stream};
+use crate::stream::{Compiled, Filtered, Fixed, Pattern, SharedSource, Source, Stream};
 
 /// A twig, with the nodes that the value index found for its equalities.
 pub(super) struct Join<'t, 'a> {
     pub twig: &'t Twig<'t>,
     hits: Vec<Option<Rc<[Node]>>>,
     /// TwigMatch's stream for each leaf, and how many labels it has.
-    leaves: Vec<OnceCell<(Leaf<'a>, u64)>>,
+    leaves: Vec<OnceCell<(SharedSource<'a>, u64)>>,
 }
 
 impl<'a> Planner<'a> {
@@ -196,16 +196,22 @@ impl<'a> Planner<'a> {
     ) -> Flow<'a> {
         let legs: Vec<Leg> =
             segment.iter().map(|&node| join.twig.nodes[node].leg.clone()).collect();
-        let (source, labels) = self.matches(join, segment[segment.len() - 1], onward, 0);
-        let mut context = flow.context.clone();
+        let (last, mut context) = (segment[segment.len() - 1], flow.context.clone());
         (context.shape, context.is_collection) = (legs[legs.len() - 1].shape.clone(), false);
+        let known = join.leaves[last].get().filter(|_| self.takes_turns(&flow, &legs[0].link));
+        if let Some((leaf, _)) = known {
+            self.note(|| format!("target {}, read from its leaf", join.twig.title(last)));
+            let pattern = Pattern::new(&self.env, join.twig.links(segment.iter().copied()));
+            return Flow::new(self.below_each(flow, leaf.clone(), pattern), context);
+        }
+        let (source, labels) = self.matches(join, last, onward, 0);
         Flow::new(self.descend(flow, &legs, source, labels), context)
     }
 
-    fn leaf(&mut self, join: &Join<'_, 'a>, id: usize) -> (Leaf<'a>, u64) {
+    fn leaf(&mut self, join: &Join<'_, 'a>, id: usize) -> (SharedSource<'a>, u64) {
         let open = || {
             let (source, labels) = self.stream_of(join, "leaf", id);
-            (Rc::new(RefCell::new(source)), labels)
+            (source.shared(), labels)
         };
         join.leaves[id].get_or_init(open).clone()
     }

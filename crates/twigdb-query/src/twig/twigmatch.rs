@@ -1,8 +1,7 @@
 //! TwigMatch: repair broken edges by seeking, match lower branching nodes inside their leaves'
 //! labels, and match paths only for the survivors.
 
-use std::cell::{RefCell, RefMut};
-use std::rc::Rc;
+use std::cell::RefMut;
 
 use foldhash::HashMap;
 use twigdb_storage::labels::ued::Label;
@@ -10,16 +9,14 @@ use twigdb_storage::{Node, Result};
 
 use crate::env::{Env, bump};
 use crate::plan::Shape;
-use crate::stream::{Bounds, Candidates, Climber, Matcher, Pattern, Source, find_below};
-
-/// A leaf's stream. All the branching nodes above the leaf share it: repairing a candidate's edges
-/// seeks, and mostly finds the stream where it is wanted already.
-pub(super) type Leaf<'a> = Rc<RefCell<Source<'a>>>;
+use crate::stream::{
+    Bounds, Candidates, Climber, Matcher, Pattern, SharedSource, Source, find_below,
+};
 
 /// What an edge of the pattern leads to.
 pub(super) enum Probe<'a> {
     /// One of the branching node's leaf streams.
-    Leaf(Leaf<'a>),
+    Leaf(SharedSource<'a>),
     /// The matches of a lower branching node.
     Branch(Source<'a>),
 }
@@ -36,7 +33,9 @@ enum Edges {
 /// The part of a pattern below one branching node.
 struct Subtwig<'a> {
     env: Env<'a>,
-    leaves: Vec<Leaf<'a>>,
+    /// Shared with the other branching nodes above them, and with the target. Repairing a
+    /// candidate's edges seeks, and mostly finds them where they are wanted already.
+    leaves: Vec<SharedSource<'a>>,
     checks: Vec<(Pattern<'a>, Probe<'a>)>,
     /// Outcomes so far, kept where nested candidates above would ask again at every level.
     known: Option<HashMap<Label, bool>>,
@@ -121,7 +120,7 @@ impl<'a> Branch<'a> {
         env: &Env<'a>,
         own: Option<Source<'a>>,
         matcher: Matcher,
-        leaves: Vec<Leaf<'a>>,
+        leaves: Vec<SharedSource<'a>>,
         mut checks: Vec<(Pattern<'a>, Probe<'a>)>,
         remembers: bool,
     ) -> Branch<'a> {
