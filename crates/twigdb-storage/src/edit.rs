@@ -187,6 +187,7 @@ impl Family<'_> {
             return Err(corrupt("an element's label does not match its name"));
         }
         let old = NodeCursor::new(tx).value(label)?;
+        tx.snapshot.catalog.header.has_namespaces |= !declarations.0.is_empty();
         let mut indexer = Indexer::new(tx);
         for (declared, change) in
             [(Declarations(&old), Change::Remove), (declarations, Change::Add)]

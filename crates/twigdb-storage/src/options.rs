@@ -33,7 +33,7 @@ impl Default for Options {
 pub struct Tuning {
     /// A block of the node table, before compression.
     pub node_block: usize,
-    /// A block of any other table, before compression.
+    /// A block of any other table, before compression. The value index takes half.
     pub index_block: usize,
     /// A sorted run.
     pub sort_run: usize,

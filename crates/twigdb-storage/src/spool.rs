@@ -284,10 +284,13 @@ fn read_block(mut file: &File, rest: &mut Range<u64>) -> std::io::Result<Block> 
     file.seek(SeekFrom::Start(rest.start))?;
     file.read_exact(sizes.as_flattened_mut())?;
     let [count, heads, values] = sizes.map(|size| u64::from_le_bytes(size) as usize);
-    let mut data = vec![0; heads + values];
-    file.read_exact(&mut data)?;
-    rest.start += (size_of_val(&sizes) + data.len()) as u64;
-    Ok(Block::from_sections(&data[..heads], &data[heads..], count))
+    rest.start += (size_of_val(&sizes) + heads + values) as u64;
+    let [heads, values] = [heads, values].map(|len| {
+        let mut section = Block::buffer(len);
+        section.resize(len, 0);
+        file.read_exact(&mut section).map(|()| section)
+    });
+    Ok(Block::from_sections(heads?, values?, count))
 }
 
 // Reversed, so that the heap's greatest run has the least key.

@@ -151,7 +151,13 @@ pub(crate) fn sole_writer(engine: &dyn Engine) -> Result<Arc<dyn Writer>> {
 /// Writes a header and one empty block that owns every key.
 fn format(engine: &dyn Engine, options: &Options) -> Result<()> {
     let max_paths = options.tuning.max_paths;
-    let header = Header { generation: 0, next_document: 1, max_paths, has_regions: false };
+    let header = Header {
+        generation: 0,
+        next_document: 1,
+        max_paths,
+        has_regions: false,
+        has_namespaces: false,
+    };
     let mut block = BlockBuilder::default().take();
     block.lower = FIRST_KEY.to_vec();
     let writer = sole_writer(engine)?;

@@ -21,6 +21,8 @@ pub(crate) struct Header {
     /// The most root paths that the summary may hold.
     pub max_paths: u16,
     pub has_regions: bool,
+    /// Whether any element has ever declared a namespace. If not, no scope needs to be read.
+    pub has_namespaces: bool,
 }
 
 pub(crate) fn check_version(version: u32) -> Result<()> {

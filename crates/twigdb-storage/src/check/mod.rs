@@ -36,6 +36,10 @@ impl Snapshot {
                 }
                 list(&mut indexer.spool, id, &self.document(id)?)?;
             }
+            let declares = matches!(event, Event::Start(_, _, declared) if !declared.0.is_empty());
+            if declares && !self.catalog.header.has_namespaces {
+                return Err(corrupt("the header denies that any namespace is declared"));
+            }
             replayer.feed(&mut indexer, event)
         })?;
         shape.end_document()?;

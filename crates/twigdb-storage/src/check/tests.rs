@@ -123,7 +123,7 @@ fn an_ill_formed_document_whose_indexes_agree() {
 }
 
 #[test]
-fn wrong_counts_and_document_ids() {
+fn wrong_counts_and_header_fields() {
     for counter in [Counter::Kind(NodeKind::Text), Counter::Name(NameId(1))] {
         let store = damaged(|tx| {
             Arc::make_mut(&mut tx.snapshot.catalog.counts).add(counter, 1);
@@ -136,6 +136,11 @@ fn wrong_counts_and_document_ids() {
         Ok(())
     });
     assert_reported(&store, "not yet given out");
+    let store = damaged(|tx| {
+        tx.snapshot.catalog.header.has_namespaces = false;
+        Ok(())
+    });
+    assert_reported(&store, "namespace");
 }
 
 #[test]

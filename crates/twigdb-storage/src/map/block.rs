@@ -12,7 +12,7 @@ use super::reader::{Current, Place};
 use crate::bytes::{common_prefix, push_varint, read_varint};
 use crate::index::Postings;
 
-/// Zeros after a block's data, so that a short key is copied with one fixed-width move.
+/// Zeros after a block's heads, so that a short key is copied with one fixed-width move.
 pub(super) const PADDING: usize = 16;
 
 /// Room for what a typical edit adds to a block.
@@ -27,9 +27,9 @@ pub(crate) struct Block {
     pub lower: Vec<u8>,
     /// `None` for the last block of the map.
     pub upper: Option<Vec<u8>>,
-    /// The entries' heads, their values, then [`PADDING`].
-    pub(super) data: Vec<u8>,
-    pub(super) values_at: usize,
+    /// The entries' heads, then [`PADDING`].
+    pub(super) padded_heads: Vec<u8>,
+    pub(super) values: Vec<u8>,
     pub count: usize,
     pub(super) long_seeks: AtomicU32,
     pub(super) marks: OnceLock<Marks>,
@@ -42,21 +42,34 @@ pub(crate) struct Block {
 }
 
 impl Block {
-    pub fn from_sections(heads: &[u8], values: &[u8], count: usize) -> Block {
-        let data = [heads, values, &[0; PADDING]].concat();
-        Block { data, values_at: heads.len(), count, ..Block::default() }
+    /// A block without fences. `heads` should come from [`buffer`](Self::buffer).
+    pub fn from_sections(mut heads: Vec<u8>, values: Vec<u8>, count: usize) -> Block {
+        heads.extend_from_slice(&[0; PADDING]);
+        Block { padded_heads: heads, values, count, ..Block::default() }
     }
 
+    /// An empty section that takes `len` bytes and the padding without growing.
+    pub fn buffer(len: usize) -> Vec<u8> {
+        Vec::with_capacity(len + PADDING)
+    }
+
+    #[inline(always)]
     pub fn heads(&self) -> &[u8] {
-        &self.data[..self.values_at]
+        &self.padded_heads[..self.padded_heads.len().saturating_sub(PADDING)]
     }
 
+    #[inline(always)]
     pub fn values(&self) -> &[u8] {
-        &self.data[self.values_at..self.data.len().saturating_sub(PADDING)]
+        &self.values
     }
 
     pub fn size(&self) -> usize {
-        self.data.len()
+        self.padded_heads.len() + self.values.len()
+    }
+
+    /// The bytes that the sections have allocated.
+    pub(super) fn capacity(&self) -> usize {
+        self.padded_heads.capacity() + self.values.capacity()
     }
 
     /// The first entry's key; empty if there is none.
@@ -65,8 +78,8 @@ impl Block {
             return &[];
         }
         let mut at = 0;
-        let [_, len, _, _] = [(); 4].map(|()| read_varint(&self.data, &mut at) as usize);
-        &self.data[at..at + len]
+        let [_, len, _, _] = [(); 4].map(|()| read_varint(self.heads(), &mut at) as usize);
+        &self.heads()[at..at + len]
     }
 
     pub fn is_below_upper(&self, key: &[u8]) -> bool {
@@ -93,8 +106,8 @@ pub(crate) struct BlockBuilder {
 impl BlockBuilder {
     /// Prepares the empty builder to rewrite `old`, keeping any marks for the next edit.
     pub fn succeed(&mut self, old: &Arc<Block>) {
-        self.heads.reserve(old.heads().len() + HEADROOM);
-        self.values.reserve(old.values().len() + HEADROOM);
+        self.heads.reserve_exact(old.heads().len() + HEADROOM);
+        self.values.reserve_exact(old.values().len() + HEADROOM);
         self.marks = Marks::if_worthwhile(old).map(Marks::sized_as);
         self.long_seeks = old.long_seeks.load(Relaxed);
     }
@@ -175,18 +188,26 @@ impl BlockBuilder {
     /// may be pushed before [`take`](Self::take).
     pub fn copy_tail(&mut self, reader: &BlockReader) {
         let block = reader.block();
-        let end = Place { head: block.values_at, value: block.values().len(), index: block.count };
+        let end =
+            Place { head: block.heads().len(), value: block.values().len(), index: block.count };
         self.copy(block, reader.place(), end);
     }
 
     /// The block of the entries so far, without fences. The builder is then empty.
     pub fn take(&mut self) -> Block {
-        let mut block = Block::from_sections(&self.heads, &self.values, self.count);
+        // An edit hands over buffers of the right size. A bulk write keeps its own, which have grown.
+        let [heads, values] = [&mut self.heads, &mut self.values].map(|section| {
+            if section.capacity() <= section.len() + 2 * HEADROOM {
+                return std::mem::take(section);
+            }
+            let mut copy = Block::buffer(section.len());
+            copy.append(section);
+            copy
+        });
+        let mut block = Block::from_sections(heads, values, self.count);
         block.long_seeks = std::mem::take(&mut self.long_seeks).into();
         let marks = self.marks.take().filter(|marks| marks.reach(self.count));
         block.marks = marks.map(OnceLock::from).unwrap_or_default();
-        self.heads.clear();
-        self.values.clear();
         self.last_key.clear();
         self.count = 0;
         block

@@ -8,7 +8,7 @@ use super::{Block, BlockBuilder, BlockReader};
 use crate::Transaction;
 use crate::bytes::common_prefix;
 use crate::error::Result;
-use crate::keys::{self, NODES};
+use crate::keys::{self, NODES, VALUES};
 
 /// After this many full blocks the write counts as bulk, and its blocks are not kept in memory.
 const BULK: usize = 8;
@@ -178,8 +178,12 @@ impl Merger {
         if !goes_on {
             let sizes = &tx.store.options.tuning;
             self.space_len = space_len;
-            self.sizer =
-                Sizer::new(if key[0] == NODES { sizes.node_block } else { sizes.index_block });
+            self.sizer = Sizer::new(match key[0] {
+                NODES => sizes.node_block,
+                // Edits scatter over this table, and no query scans much of it.
+                VALUES => sizes.index_block / 2,
+                _ => sizes.index_block,
+            });
         }
         Ok(())
     }

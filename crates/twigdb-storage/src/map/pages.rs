@@ -27,7 +27,7 @@ impl Weighter<u128, Cached> for BlockWeight {
 
 /// The memory that a block may come to hold with its marks, apart from any postings.
 pub(super) fn weight(block: &Block) -> usize {
-    size_of::<Block>() + block.size() + 3 * block.count
+    size_of::<Block>() + block.capacity() + 3 * block.count
 }
 
 /// Decoded blocks by checksum, shared by all of a store's transactions.

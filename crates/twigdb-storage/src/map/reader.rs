@@ -100,18 +100,18 @@ impl BlockReader {
 
     #[inline]
     pub fn value(&self) -> &[u8] {
-        let end = self.block.values_at + self.current.next.value;
-        &self.block.data[end - self.current.value_len..end]
+        let end = self.current.next.value;
+        &self.block.values()[end - self.current.value_len..end]
     }
 
     #[inline]
     pub fn has_next(&self) -> bool {
-        self.current.next.head < self.block.values_at
+        self.current.next.index < self.block.count
     }
 
     #[inline(always)]
     fn head(&self) -> Head {
-        let (data, mut at) = (&self.block.data[..], self.current.next.head);
+        let (data, mut at) = (&self.block.padded_heads[..], self.current.next.head);
         let [shared, len, value_len, tag] = match data[at..].first_chunk::<4>() {
             Some(&bytes) if u32::from_ne_bytes(bytes) & 0x8080_8080 == 0 => {
                 at += 4;
@@ -135,7 +135,7 @@ impl BlockReader {
         if self.key.len() < self.key_len + PADDING {
             self.key.resize(self.key_len + 4 * PADDING, 0);
         }
-        let data = &self.block.data;
+        let data = &self.block.padded_heads;
         if suffix.len() <= PADDING {
             self.key[shared..][..PADDING].copy_from_slice(&data[suffix.start..][..PADDING]);
         } else {
@@ -161,7 +161,9 @@ impl BlockReader {
         let head = self.has_next().then(|| self.head())?;
         let (start, rest) = target.split_at(head.shared.min(target.len()));
         Some(
-            self.key[..head.shared].cmp(start).then_with(|| self.block.data[head.suffix].cmp(rest)),
+            self.key[..head.shared]
+                .cmp(start)
+                .then_with(|| self.block.padded_heads[head.suffix].cmp(rest)),
         )
     }
 
@@ -188,7 +190,8 @@ impl BlockReader {
                 return true;
             }
             if head.shared == matched {
-                let (suffix, rest) = (&self.block.data[head.suffix.clone()], &target[matched..]);
+                let (suffix, rest) =
+                    (&self.block.padded_heads[head.suffix.clone()], &target[matched..]);
                 let same = suffix.iter().zip(rest).take_while(|(a, b)| a == b).count();
                 if suffix.get(same) >= rest.get(same) {
                     return true;

@@ -6,7 +6,6 @@ use xxhash_rust::xxh3::xxh3_128;
 use zstd::bulk::{Compressor, Decompressor};
 
 use super::Block;
-use super::block::PADDING;
 use crate::bytes::{push_counted, push_varint, read_counted, read_varint};
 use crate::error::{Result, corrupt};
 
@@ -77,20 +76,22 @@ pub fn fences(stored: &[u8]) -> Result<Block> {
 }
 
 pub fn decode(stored: &[u8]) -> Result<Block> {
-    let (mut block, mut at) = open(stored)?;
-    let [heads, values] = [(); 2].map(|()| read_varint(stored, &mut at) as usize);
-    block.data = vec![0; heads + values + PADDING];
-    block.values_at = heads;
-    for section in [0..heads, heads..heads + values] {
-        let (packed, raw) = (read_counted(stored, &mut at), &mut block.data[section]);
-        if packed.len() == raw.len() {
-            raw.copy_from_slice(packed);
-        } else {
-            let len = DECOMPRESSOR.with_borrow_mut(|zstd| zstd.decompress_to_buffer(packed, raw));
-            if len.ok() != Some(raw.len()) {
-                return Err(corrupt("a block does not decompress"));
-            }
+    let (Block { lower, upper, count, .. }, mut at) = open(stored)?;
+    let lengths = [(); 2].map(|()| read_varint(stored, &mut at) as usize);
+    let [heads, values] = lengths.map(|len| read_section(read_counted(stored, &mut at), len));
+    Ok(Block { lower, upper, ..Block::from_sections(heads?, values?, count) })
+}
+
+fn read_section(packed: &[u8], len: usize) -> Result<Vec<u8>> {
+    let mut raw = Block::buffer(len);
+    if packed.len() == len {
+        raw.extend_from_slice(packed);
+    } else {
+        let found =
+            DECOMPRESSOR.with_borrow_mut(|zstd| zstd.decompress_to_buffer(packed, &mut raw));
+        if found.ok() != Some(len) {
+            return Err(corrupt("a block does not decompress"));
         }
     }
-    Ok(block)
+    Ok(raw)
 }

@@ -34,7 +34,8 @@ impl<'a> Declarations<'a> {
 
 /// Finds the bindings in scope, reading only the ancestors that differ from the last element's.
 pub struct Scopes<'a> {
-    cursor: NodeCursor<'a>,
+    /// `None` if the store has no declarations.
+    cursor: Option<NodeCursor<'a>>,
     chain: Vec<(Label, Arc<[Binding]>)>,
     outermost: Arc<[Binding]>,
 }
@@ -43,18 +44,20 @@ impl<'a> Scopes<'a> {
     /// A reader of `snapshot`'s scopes.
     pub fn new(snapshot: &'a Snapshot) -> Scopes<'a> {
         let outermost = Arc::new([("xml".to_owned(), XML_NAMESPACE.to_owned())]);
-        Scopes { cursor: NodeCursor::new(snapshot), chain: Vec::new(), outermost }
+        let cursor = snapshot.catalog.header.has_namespaces.then(|| NodeCursor::new(snapshot));
+        Scopes { cursor, chain: Vec::new(), outermost }
     }
 
     /// The bindings in scope at a node, `xml` among them, sorted by prefix. A node other than an
     /// element has its parent's.
     pub fn at(&mut self, label: &Label) -> Result<Arc<[Binding]>> {
+        let Some(cursor) = &mut self.cursor else { return Ok(self.outermost.clone()) };
         while self.chain.pop_if(|(element, _)| !element.contains(label)).is_some() {}
         let mut scope = self.chain.last().map_or(&self.outermost, |(_, scope)| scope).clone();
         let steps = label.steps().skip(self.chain.len());
         for step in steps.take_while(|step| step.kind == NodeKind::Element) {
             let element = label.prefix(step.end);
-            let declared = self.cursor.value(&element)?;
+            let declared = cursor.value(&element)?;
             if !declared.is_empty() {
                 let inherited = scope.iter().map(|(prefix, uri)| (&prefix[..], &uri[..]));
                 let all: BTreeMap<_, _> = inherited.chain(Declarations(&declared).iter()).collect();

@@ -167,6 +167,7 @@ impl<'t> TreeWriter<'t> {
     pub fn start(&mut self, qname: QNameId, declarations: Declarations<'_>) -> Result<()> {
         let (name, path, slot) = self.step(qname)?;
         self.label_next(slot, false);
+        self.tx.snapshot.catalog.header.has_namespaces |= !declarations.0.is_empty();
         self.indexer.start(&self.key[1..], name, path, declarations)?;
         let frame = Frame::new(self.key.len(), name, path);
         self.ancestors.push(std::mem::replace(&mut self.parent, frame));

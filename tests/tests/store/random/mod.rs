@@ -1,6 +1,6 @@
 //! Seeded random sessions of edits, against an in-memory tree.
 //!
-//! `TWIGDB_SEEDS=100..5000` runs other seeds.
+//! `TWIGDB_SEEDS=N` runs N times as many.
 
 mod compare;
 mod generate;
@@ -176,10 +176,9 @@ fn session(engine: Engine, seed: u64) -> usize {
 }
 
 fn sessions(engine: Engine, seeds: std::ops::Range<u64>) {
-    let seeds = std::env::var("TWIGDB_SEEDS").map_or(seeds, |text| {
-        let (from, to) = text.split_once("..").expect("TWIGDB_SEEDS is a range such as 0..100");
-        from.parse().unwrap()..to.parse().unwrap()
-    });
+    let seeds = seeds.start
+        ..seeds.start
+            + (seeds.clone().count() * crate::support::count_from("TWIGDB_SEEDS", 1)) as u64;
     let mut accepted = 0;
     for seed in seeds.clone() {
         let outcome = std::panic::catch_unwind(|| session(engine, seed));
