@@ -22,6 +22,8 @@ impl NamedQuery {
 }
 
 /// The default list. T1 to T4 are the twigs of the TwigMatch thesis.
+///
+/// A query must mean the same in XQuery, which BaseX runs: there, `>` compares two nodes as strings.
 pub fn built_in() -> Vec<NamedQuery> {
     parse(include_str!("../queries.tsv")).expect("the built-in list is well formed")
 }
