@@ -18,7 +18,7 @@ pub fn regions(command: &RegionsCommand, access: Access) -> Result<()> {
         RegionsCommand::Build(args) => {
             let (options, mut tx) = (args.options()?, access.open(&args.store.db)?.write()?);
             tx.build_regions(&options, progress::of_job("coding"))?;
-            note_idle_weights(&tx, &args.weights);
+            note_idle_weights(&tx, &args.weights)?;
             let elements = counted(tx.summary().elements, "element");
             tx.commit()?;
             print::line(format_args!("gave region codes to {elements}"))
@@ -40,15 +40,15 @@ pub fn regions(command: &RegionsCommand, access: Access) -> Result<()> {
 }
 
 /// A weight for a name that is still to come is fine, but a slip of the pen is likelier.
-fn note_idle_weights(snapshot: &Snapshot, weights: &[(String, f64)]) {
+fn note_idle_weights(snapshot: &Snapshot, weights: &[(String, f64)]) -> Result<()> {
+    let named = Query::parse("//*[local-name() = $local]")?;
     for (name, _) in weights {
-        let named = Query::parse(&format!("//*:{}", name.rsplit(':').next().unwrap_or(name)));
-        if !named
-            .is_ok_and(|named| snapshot.select(&named).is_ok_and(|mut all| all.next().is_some()))
-        {
+        let local = name.rsplit(':').next().unwrap_or(name);
+        if snapshot.select(&named.bind("local", local))?.next().transpose()?.is_none() {
             print::note(format_args!("note: no element is named {name:?} yet"));
         }
     }
+    Ok(())
 }
 
 fn dump(snapshot: &Snapshot, doc: Option<&str>) -> Result<()> {

@@ -49,3 +49,11 @@ fn labels_are_listed_and_compared() {
         table.lines().find(|line| line.starts_with("ued ")).unwrap().split_whitespace().collect();
     assert_eq!(ued[3..5], ["10", "0"]);
 }
+
+#[test]
+fn a_weight_names_an_element_and_is_never_read_as_xpath() {
+    let scratch = Scratch::with_shop();
+    let build = "regions build db --policy weights --weight";
+    assert_eq!(scratch.exits(0, &format!("{build} item=2")).1, "");
+    scratch.says(0, &format!("{build} 'absent|//item=2'"), "no element is named");
+}
