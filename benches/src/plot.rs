@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 use plotters::coord::Shift;
+use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
 
 use crate::report::grouped;
@@ -145,15 +146,7 @@ impl Plot for BarChart<'_> {
                 .margin_right(70)
                 .x_label_area_size(44)
                 .build_cartesian_2d(0.0..end, 0.0..rows)?;
-            chart
-                .configure_mesh()
-                .max_light_lines(0)
-                .disable_y_mesh()
-                .label_style((FONT, 15))
-                .x_desc(self.x_label)
-                .x_labels(ticks)
-                .x_label_formatter(&|&x| self.scale.tick(x))
-                .draw()?;
+            draw_value_axis(&mut chart, self.x_label, self.scale, ticks)?;
             for (row, (name, value)) in self.bars.iter().enumerate() {
                 let (length, y) = (self.scale.position(*value), rows - row as f64 - 0.5);
                 let corners = [(0.0, y - 0.35), (length, y + 0.35)];
@@ -198,15 +191,7 @@ impl Plot for DotChart<'_> {
                 .margin_right(44)
                 .x_label_area_size(44)
                 .build_cartesian_2d(0.0..end, 0.0..rows)?;
-            chart
-                .configure_mesh()
-                .max_light_lines(0)
-                .disable_y_mesh()
-                .label_style((FONT, 15))
-                .x_desc(self.x_label)
-                .x_labels(ticks)
-                .x_label_formatter(&|&x| scale.tick(x))
-                .draw()?;
+            draw_value_axis(&mut chart, self.x_label, scale, ticks)?;
             for (row, name) in self.rows.iter().enumerate() {
                 let guide = [(0.0, middle(row)), (end, middle(row))];
                 chart.draw_series([PathElement::new(guide, BLACK.mix(0.1))])?;
@@ -226,6 +211,25 @@ impl Plot for DotChart<'_> {
             Ok(())
         })
     }
+}
+
+/// Draws the horizontal axis of a chart whose rows are named and not numbered.
+fn draw_value_axis(
+    chart: &mut ChartContext<'_, SVGBackend<'_>, Cartesian2d<RangedCoordf64, RangedCoordf64>>,
+    label: &str,
+    scale: Scale,
+    ticks: usize,
+) -> Result<()> {
+    chart
+        .configure_mesh()
+        .max_light_lines(0)
+        .disable_y_mesh()
+        .label_style((FONT, 15))
+        .x_desc(label)
+        .x_labels(ticks)
+        .x_label_formatter(&|&x| scale.tick(x))
+        .draw()?;
+    Ok(())
 }
 
 fn render(

@@ -1,5 +1,6 @@
 //! What twigdb's integration tests share.
 
+use std::ops::Range;
 use std::path::Path;
 
 use twigdb::{Database, Engine};
@@ -23,6 +24,16 @@ pub fn open(path: &Path, options: Options) -> Database {
 /// A store without a name, whose commits are not synced.
 pub fn temporary(options: Options) -> Database {
     twigdb::unstable::database(Store::temporary(options).expect("a temporary store can be made"))
+}
+
+/// A count that an environment variable may raise for a long run.
+pub fn count_from(variable: &str, default: usize) -> usize {
+    std::env::var(variable).map_or(default, |text| text.parse().expect("a count"))
+}
+
+/// The seeds of a property test that runs `usual` of them, or `TWIGDB_SEEDS` times as many.
+pub fn seeds(usual: u64) -> Range<u64> {
+    0..usual * count_from("TWIGDB_SEEDS", 1) as u64
 }
 
 /// Runs the README's Rust example as a doctest.

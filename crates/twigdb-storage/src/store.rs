@@ -82,7 +82,7 @@ impl Store {
         self.0.path.as_deref()
     }
 
-    /// A view of the last commit. It never waits for a writer.
+    /// A view of the last commit. It waits for no writer but [`shrink`](Self::shrink).
     pub fn read(&self) -> Result<Snapshot> {
         let mut snapshot = self.snapshot(self.0.engine.read()?)?;
         snapshot.pages.commit = Some(snapshot.generation());

@@ -2,9 +2,10 @@
 
 use fastrand::Rng;
 use twigdb::{Algorithm, Node, Result};
+use twigdb_tests::seeds;
 
 use crate::documents::collection;
-use crate::support::{options, parse, seeds, store_with};
+use crate::support::{options, parse, store_with};
 
 fn all<'s>(nodes: impl Iterator<Item = Result<Node<'s>>>) -> Vec<Node<'s>> {
     nodes.map(Result::unwrap).collect()

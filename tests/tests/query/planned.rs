@@ -2,10 +2,11 @@
 
 use fastrand::Rng;
 use twigdb::{Algorithm, Edit, ErrorKind, Node, Place, Query, Snapshot, Transaction};
+use twigdb_tests::seeds;
 
 use crate::documents::{collection, document, pick, value};
 use crate::expressions::Expressions;
-use crate::support::{answer, options, parse, seeds, store_with};
+use crate::support::{answer, options, parse, store_with};
 
 fn query(rng: &mut Rng, absolute: bool) -> Query {
     let depth = pick(rng, &[1, 1, 2]);

@@ -1,15 +1,8 @@
 //! Stores to query, and answers in a form that can be compared.
 
-use std::ops::Range;
-
 use twigdb::{Database, Engine, Query, Result, Snapshot, Value};
 use twigdb_storage::Options;
 use twigdb_tests::{temporary, tiny};
-
-/// The seeds of a property test that runs `usual` of them unless more are asked for.
-pub fn seeds(usual: u64) -> Range<u64> {
-    0..usual * std::env::var("TWIGDB_SEEDS").map_or(1, |times| times.parse().unwrap())
-}
 
 /// A store of documents named `d0`, `d1` and so on.
 pub fn store_with(options: Options, documents: &[impl AsRef<str>]) -> Database {

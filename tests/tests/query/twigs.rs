@@ -3,9 +3,10 @@
 use fastrand::Rng;
 use twigdb::regions::{RegionOptions, RegionPolicy};
 use twigdb::{Algorithm, ErrorKind, NodeId, Query, Result, Snapshot};
+use twigdb_tests::seeds;
 
 use crate::documents::{collection, pick, value};
-use crate::support::{answer, options, parse, seeds, store_with};
+use crate::support::{answer, options, parse, store_with};
 
 const JOINS: [Algorithm; 4] =
     [Algorithm::Auto, Algorithm::TwigMatch, Algorithm::TjFast, Algorithm::TwigStack];

@@ -9,9 +9,9 @@ use std::path::{Path, PathBuf};
 use fastrand::Rng;
 use redb::{ReadableTable, TableDefinition};
 use twigdb::{Database, Edit, Engine, ErrorKind, Result};
-use twigdb_tests::{open, tiny};
+use twigdb_tests::{count_from, open, tiny};
 
-use crate::support::{contents, count_from, ids, list, load, update};
+use crate::support::{contents, ids, list, load, update};
 
 /// The bytes of the file at `path`, or of all the files under it.
 fn files(path: &Path) -> BTreeMap<PathBuf, Vec<u8>> {

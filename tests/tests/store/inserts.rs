@@ -4,8 +4,9 @@
 
 use twigdb::{Database, Edit, NodeId, Place};
 use twigdb_storage::labels::ued::Label;
+use twigdb_tests::count_from;
 
-use crate::support::{count_from, ids, load};
+use crate::support::{ids, load};
 
 /// Inserts beside the child that `choose` picks, given how many there are and which is newest.
 /// Returns the bytes of the longest label.

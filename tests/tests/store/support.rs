@@ -48,8 +48,3 @@ pub fn list(count: usize, seed: u64) -> String {
     let entry = |n| format!("<entry n=\"{n}\"><v>{}</v>{:x}</entry>", n % 7, rng.u128(..));
     format!("<list>{}</list>", (0..count).map(entry).collect::<String>())
 }
-
-/// A count that an environment variable may raise for a long run.
-pub fn count_from(variable: &str, default: usize) -> usize {
-    std::env::var(variable).map_or(default, |text| text.parse().expect("a count"))
-}

@@ -104,7 +104,7 @@ impl<'a> Request<'a> {
                 let mut found = tx.select(&query)?;
                 let wanted = found.by_ref().take(if self.all { usize::MAX } else { 1 });
                 let ids = wanted.map(|node| Ok(node?.id())).collect::<Result<Vec<_>>>()?;
-                let more = found.try_fold(0u64, |count, node| node.map(|_| count + 1))?;
+                let more = found.try_count()?;
                 if more > 0 {
                     bail!(
                         "{xpath} matches {} nodes; to edit them all, add --all (in apply, \"all\":true)",

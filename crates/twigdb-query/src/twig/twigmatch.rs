@@ -171,8 +171,9 @@ impl<'a> Branch<'a> {
         let Branch { subtwig, climber, is_flat, pending, resume, .. } = self;
         loop {
             while let Some(candidate) = pending.last() {
-                let is_whole = matches!(subtwig.repair_broken_edges(candidate)?, Edges::Whole);
-                if is_whole && subtwig.survives(candidate)? {
+                if matches!(subtwig.repair_broken_edges(candidate)?, Edges::Whole)
+                    && subtwig.survives(candidate)?
+                {
                     return Ok(true);
                 }
                 pending.pop();

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use twigdb_labels::ued::{Label, Word};
+use twigdb_labels::ued::{Label, Steps, Word};
 
 use super::lists::path_in_tag;
 use crate::Node;
@@ -65,7 +65,7 @@ impl Postings {
         while entry.advance() {
             let (bytes, path) = (&entry.key()[NAMED_LEN..], path_in_tag(entry.tag()));
             let depth =
-                names.path(path).map_or_else(|| Label::from_bytes(bytes).depth(), |p| p.depth);
+                names.path(path).map_or_else(|| Steps::new(bytes).count() as u32, |p| p.depth);
             all.words.push(Word::of(entry.padded_key(NAMED_LEN), bytes.len()));
             all.facts.push(if bytes.len() <= Word::LEN {
                 Facts::short(bytes.len(), depth, path)

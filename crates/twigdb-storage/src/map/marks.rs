@@ -33,9 +33,7 @@ impl Marks {
     fn of(block: Arc<Block>) -> Marks {
         let (mut all, mut reader) = (Marks::default(), BlockReader::new(block));
         while reader.advance() {
-            if reader.place().index.is_multiple_of(STRIDE) {
-                all.push(reader.key(), reader.current());
-            }
+            all.offer(reader.key(), reader.current());
         }
         all
     }
@@ -46,12 +44,6 @@ impl Marks {
         Marks { keys, marks: Vec::with_capacity(other.marks.len() + 2) }
     }
 
-    fn push(&mut self, key: &[u8], current: Current) {
-        let start = self.keys.len();
-        self.keys.extend_from_slice(key);
-        self.marks.push((start..self.keys.len(), current));
-    }
-
     fn gap_before(&self, index: usize) -> usize {
         index - self.marks.last().map_or(0, |(_, last)| last.next.index)
     }
@@ -59,7 +51,9 @@ impl Marks {
     /// Marks an entry if the last mark is far enough behind.
     pub fn offer(&mut self, key: &[u8], current: Current) {
         if self.gap_before(current.next.index) >= STRIDE {
-            self.push(key, current);
+            let start = self.keys.len();
+            self.keys.extend_from_slice(key);
+            self.marks.push((start..self.keys.len(), current));
         }
     }
 

@@ -178,7 +178,7 @@ fn session(engine: Engine, seed: u64) -> usize {
 fn sessions(engine: Engine, seeds: std::ops::Range<u64>) {
     let seeds = seeds.start
         ..seeds.start
-            + (seeds.clone().count() * crate::support::count_from("TWIGDB_SEEDS", 1)) as u64;
+            + (seeds.clone().count() * twigdb_tests::count_from("TWIGDB_SEEDS", 1)) as u64;
     let mut accepted = 0;
     for seed in seeds.clone() {
         let outcome = std::panic::catch_unwind(|| session(engine, seed));
